@@ -1,0 +1,151 @@
+import { type Static, type TObject, type TProperties, type TUnsafe, Type } from 'typebox'
+import { field, mapOf, named, oneOf, open, optional, strict } from './build.ts'
+import { Catalog, Prefixes } from './catalog.ts'
+import { answer, Count, inputFields, Json, Span, Syntax, Text, Texts, Word } from './common.ts'
+import { REQUEST_LIMITS } from './limits.ts'
+import { parsedFields, tableExtraFields } from './table.ts'
+
+const catalogField = { catalog: field(Catalog, 'The commands.') }
+
+/** The request of one verb, for a stored catalog and with the catalog inline. */
+export interface VerbRequests<Request> {
+  stored: TUnsafe<Request>
+  inline: TUnsafe<Request & { catalog: Catalog }>
+}
+
+function verbRequests<P extends TProperties>(
+  name: string,
+  description: string,
+  fields: P,
+): VerbRequests<Static<TObject<P>>> {
+  const inline = named(`${name}Request`, strict(description, { ...catalogField, ...fields }))
+  return {
+    stored: named(`Stored${name}Request`, strict(description, fields)),
+    inline: Type.Unsafe<Static<TObject<P>> & { catalog: Catalog }>(inline),
+  }
+}
+
+const namespace = optional(Word, 'Names resolve in this namespace first, then globally.')
+const styleFields = {
+  syntax: optional(Syntax, "Replaces the catalog's syntax."),
+  prefixes: optional(Prefixes, "Replaces the catalog's prefixes. Send `[]` for a direct message."),
+  namespace,
+}
+export type StyleFields = Static<TObject<typeof styleFields>>
+
+const CommandPath = Type.Array(Word, { maxItems: REQUEST_LIMITS.commandNesting })
+const command = field(CommandPath, 'The names of the command and its subcommands.')
+const ExportFormat = named('ExportFormat', field(oneOf(['mcp', 'discord', 'telegram']), 'A platform to export for.'))
+export type ExportFormat = Static<typeof ExportFormat>
+
+export const DispatchRequests = verbRequests('Dispatch', 'A line or words to dispatch.', {
+  ...inputFields,
+  ...styleFields,
+})
+export type DispatchRequest = Static<typeof DispatchRequests.stored>
+
+export const DispatchAnswer = named(
+  'DispatchAnswer',
+  answer('A command and its values.', {
+    command: optional(Texts, 'The full names of the command and its subcommands.'),
+    ...parsedFields,
+    data: optional(Json, "The command's `data`."),
+    ...tableExtraFields,
+  }),
+)
+export type DispatchAnswer = Static<typeof DispatchAnswer>
+
+export const BatchRequests = verbRequests('Batch', 'Lines to dispatch.', {
+  lines: field(Type.Array(Word, { maxItems: REQUEST_LIMITS.lines }), 'The lines.'),
+  ...styleFields,
+})
+export type BatchRequest = Static<typeof BatchRequests.stored>
+
+export const BatchAnswer = named(
+  'BatchAnswer',
+  answer('The answers to many lines.', {
+    results: optional(Type.Array(DispatchAnswer), 'One dispatch answer for each line.'),
+  }),
+)
+
+export const CompleteRequests = verbRequests('Complete', 'A half-typed line.', {
+  line: field(Word, 'The line so far.'),
+  cursor: optional(Count, 'The place of the cursor, in code points. The default is the end.'),
+  ...styleFields,
+})
+export type CompleteRequest = Static<typeof CompleteRequests.stored>
+
+const Completion = named(
+  'Completion',
+  open('One way to go on.', {
+    text: field(Text, 'What replaces the span, quoted where it has to be.'),
+    kind: field(Text, 'One of `command`, `key`, `keyword` and `choice`.'),
+    help: optional(Text, 'What it means.'),
+  }),
+)
+export type Completion = Static<typeof Completion>
+
+export const CompleteAnswer = named(
+  'CompleteAnswer',
+  answer('Completions for the word at the cursor.', {
+    span: optional(Span, 'The characters that a completion replaces.'),
+    completions: optional(Type.Array(Completion), 'The completions, in the order of the catalog.'),
+  }),
+)
+export type CompleteAnswer = Static<typeof CompleteAnswer>
+
+export const HelpRequests = verbRequests('Help', 'What to show help for.', {
+  command: optional(CommandPath, 'A group or a command. Without it, the whole catalog.'),
+  format: optional(oneOf(['text', 'markdown']), 'The default is `text`.'),
+  ...styleFields,
+})
+export type HelpRequest = Static<typeof HelpRequests.stored>
+
+export const HelpAnswer = named(
+  'HelpAnswer',
+  answer('Help.', { text: optional(Text, 'The help text.'), usage: optional(Text, 'The usage line alone.') }),
+)
+
+export const RenderRequests = verbRequests('Render', 'Values to write as a line.', {
+  command,
+  values: optional(mapOf(Json), 'The values by name, as dispatch gives them.'),
+  ...styleFields,
+})
+export type RenderRequest = Static<typeof RenderRequests.stored>
+
+export const RenderAnswer = named(
+  'RenderAnswer',
+  answer('Input that dispatches to the given values.', {
+    line: optional(Text, 'The line, with the first prefix.'),
+    argv: optional(Texts, 'The same as words.'),
+  }),
+)
+
+export const ExportRequests = verbRequests('Export', 'The platform to export for.', {
+  format: field(ExportFormat, 'The platform.'),
+})
+
+const ExportWarning = named(
+  'ExportWarning',
+  open('Something that a platform cannot express.', {
+    command: field(Texts, 'The command that it concerns.'),
+    message: field(Text, 'What was changed or left out.'),
+  }),
+)
+export type ExportWarning = Static<typeof ExportWarning>
+
+export const ExportAnswer = named(
+  'ExportAnswer',
+  answer("A catalog in a platform's shape.", {
+    definitions: optional(Type.Array(mapOf(Json)), 'What to register with the platform.'),
+    warnings: optional(Type.Array(ExportWarning), 'What did not fit.'),
+  }),
+)
+
+export const InvokeRequests = verbRequests('Invoke', 'A command and named values to convert and check.', {
+  command,
+  values: optional(mapOf(Json), 'Text or JSON values, by name.'),
+  format: optional(ExportFormat, 'The names are those of this export.'),
+  ...styleFields,
+})
+export type InvokeRequest = Static<typeof InvokeRequests.stored>
