@@ -1,0 +1,60 @@
+import type { Span } from '../../schemas/common.ts'
+
+/** How many UTF-16 units the character at an offset takes. */
+export function widthAt(text: string, offset: number): 1 | 2 {
+  return (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1
+}
+
+export function countCodePoints(text: string, start = 0, end = text.length): number {
+  let count = 0
+  for (let offset = start; offset < end; offset += widthAt(text, offset)) count++
+  return count
+}
+
+/** The UTF-16 offset that follows the first `count` characters. */
+export function offsetOf(text: string, count: number): number {
+  let offset = 0
+  for (let seen = 0; seen < count && offset < text.length; seen++) offset += widthAt(text, offset)
+  return offset
+}
+
+export function firstCodePoints(text: string, count: number): string {
+  return text.length <= count ? text : text.slice(0, offsetOf(text, count))
+}
+
+export function codePointsOf(text: string): number[] {
+  const points: number[] = []
+  for (let offset = 0; offset < text.length; offset += widthAt(text, offset)) points.push(text.codePointAt(offset) ?? 0)
+  return points
+}
+
+/** Turns UTF-16 offsets into a span of code points. */
+export function spanOf(text: string, start: number, end: number): Span {
+  const first = countCodePoints(text, 0, start)
+  return { start: first, end: first + countCodePoints(text, start, end) }
+}
+
+/** The longest run of whole characters that fits in so many UTF-8 bytes. */
+export function firstBytes(text: string, bytes: number): string {
+  if (text.length * 3 <= bytes) return text
+  let offset = 0
+  for (let used = 0; offset < text.length; offset += widthAt(text, offset)) {
+    const point = text.codePointAt(offset) ?? 0
+    used += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4
+    if (used > bytes) break
+  }
+  return text.slice(0, offset)
+}
+
+/** Orders by code point, where `<` would order by UTF-16 unit. */
+export function compareCodePoints(a: string, b: string): number {
+  if (a === b) return 0
+  let offset = 0
+  while (a.charCodeAt(offset) === b.charCodeAt(offset)) offset++
+  return Math.sign((a.codePointAt(offset) ?? -1) - (b.codePointAt(offset) ?? -1))
+}
+
+/** Shortens text for a person to read. */
+export function clipped(text: string, characters: number): string {
+  return offsetOf(text, characters) >= text.length ? text : `${firstCodePoints(text, characters - 1)}…`
+}

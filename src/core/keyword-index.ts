@@ -1,0 +1,84 @@
+import { NearMisses } from './near-misses.ts'
+
+const MOST_CANDIDATES = 25
+
+export const AMBIGUOUS: unique symbol = Symbol('ambiguous')
+
+export interface Keyword<T> {
+  text: string
+  item: T
+  order: number
+}
+
+/**
+ * Exact matches, unique prefixes, candidates and near misses, for keys, commands and choices alike.
+ * Several keywords may stand for one item. What only a miss needs is built at the first miss.
+ */
+export class KeywordIndex<T> {
+  private readonly items = new Map<string, T>()
+  private sorted: Keyword<T>[] | undefined
+  private misses: NearMisses | undefined
+
+  /** Returns false, and changes nothing, if the keyword is taken. */
+  add(text: string, item: T): boolean {
+    if (this.items.has(text)) return false
+    this.items.set(text, item)
+    this.sorted = undefined
+    this.misses = undefined
+    return true
+  }
+
+  exact(word: string): T | undefined {
+    return this.items.get(word)
+  }
+
+  /** The one item whose keywords start with the word. */
+  byPrefix(word: string): T | typeof AMBIGUOUS | undefined {
+    const sorted = this.inOrder()
+    let found: T | undefined
+    for (let place = firstAtOrAfter(sorted, word); place < sorted.length; place++) {
+      const keyword = sorted[place]
+      if (!keyword?.text.startsWith(word)) break
+      if (found !== undefined && found !== keyword.item) return AMBIGUOUS
+      found = keyword.item
+    }
+    return found
+  }
+
+  /** The keywords that start with a prefix, in the order that they were added. */
+  startingWith(prefix: string, most = Number.POSITIVE_INFINITY): Keyword<T>[] {
+    const sorted = this.inOrder()
+    const first = firstAtOrAfter(sorted, prefix)
+    let end = first
+    while (end - first < most && sorted[end]?.text.startsWith(prefix)) end++
+    return sorted.slice(first, end).sort((a, b) => a.order - b.order)
+  }
+
+  candidates(word: string): string[] {
+    return this.startingWith(word, MOST_CANDIDATES).map((keyword) => keyword.text)
+  }
+
+  nearMisses(word: string): string[] {
+    this.misses ??= new NearMisses([...this.items.keys()])
+    return this.misses.of(word)
+  }
+
+  private inOrder(): Keyword<T>[] {
+    if (this.sorted !== undefined) return this.sorted
+    const keywords: Keyword<T>[] = []
+    for (const [text, item] of this.items) keywords.push({ text, item, order: keywords.length })
+    this.sorted = keywords.sort((a, b) => (a.text < b.text ? -1 : 1))
+    return keywords
+  }
+}
+
+function firstAtOrAfter(sorted: readonly { text: string }[], word: string): number {
+  let low = 0
+  let high = sorted.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((sorted[middle]?.text ?? '') < word) low = middle + 1
+    else high = middle
+  }
+  return low
+}

@@ -1,0 +1,59 @@
+import { lexChat } from './chat-lexer.ts'
+import { CLOSERS, INVISIBLE_RUN, MARKUP } from './chat-marks.ts'
+import { asTyped, type LineSyntax } from './lexed.ts'
+
+const MAY_OPEN = new RegExp(`(?:^|=)[${[...CLOSERS.keys()].join('')}]|[\`<\\p{White_Space}]`, 'u')
+const ONE_MARKUP = new RegExp(`^(?:${MARKUP.source})$`)
+const EVERY_MARKUP = new RegExp(MARKUP.source, 'g')
+const ENTITIES = new Map(Object.entries({ '&amp;': '&', '&lt;': '<', '&gt;': '>' }))
+const ENTITY_OF = new Map([...ENTITIES].map(([entity, mark]) => [mark, entity]))
+
+function quoteChat(word: string): string {
+  const isPlain = word !== '' && (!MAY_OPEN.test(word) || ONE_MARKUP.test(word)) && !INVISIBLE_RUN.test(word)
+  return isPlain ? word : forceQuotes(word)
+}
+
+export function forceQuotes(word: string): string {
+  return `"${word.replace(/["“”\\]/g, '\\$&')}"`
+}
+
+export const chat: LineSyntax = { casual: true, split: lexChat, quote: quoteChat, decode: asTyped, encode: asTyped }
+
+/** A link that Slack made of typed text is that text again; any other link is its address. */
+function unlink(markup: string): string {
+  if (!/^<[a-z]/i.test(markup)) return markup
+  const bar = markup.indexOf('|')
+  const address = markup.slice(1, bar)
+  const label = bar < 0 ? '' : markup.slice(bar + 1, -1)
+  return label !== '' && address.replace(/^(?:https?:\/\/|mailto:|tel:)/i, '') === label ? label : address
+}
+
+function decodeSlack(raw: string): string {
+  const text = raw.includes('<') ? raw.replace(EVERY_MARKUP, unlink) : raw
+  return text.includes('&') ? text.replace(/&(?:amp|lt|gt);/g, (entity) => ENTITIES.get(entity) ?? entity) : text
+}
+
+function encodeSlack(text: string): string {
+  return text.replace(/[&<>]/g, (mark) => ENTITY_OF.get(mark) ?? mark)
+}
+
+/** Markup as Slack would send it: its own brackets stay, and what is between them is escaped. */
+export function slackMarkup(markup: string): string {
+  return markup.startsWith('<') ? `<${encodeSlack(markup.slice(1, -1))}>` : slack.quote(markup, false)
+}
+
+export const slack: LineSyntax = {
+  casual: true,
+  split(line, from, isUnfinished) {
+    const lexed = lexChat(line, from, isUnfinished)
+    lexed.places.forEach((place, index) => {
+      const raw = lexed.words[index] ?? ''
+      place.decoded = raw.includes('&lt;') && !ONE_MARKUP.test(raw)
+      lexed.words[index] = decodeSlack(raw)
+    })
+    return lexed
+  },
+  quote: (word) => quoteChat(encodeSlack(word)),
+  decode: decodeSlack,
+  encode: encodeSlack,
+}

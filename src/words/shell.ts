@@ -1,0 +1,75 @@
+import { spanOf } from '../core/code-points.ts'
+import { Failure } from '../core/failure.ts'
+import { matchEnd } from '../core/sticky.ts'
+import { addWord, asTyped, type Lexed, type LineSyntax, noWords } from './lexed.ts'
+
+const QUOTING_MARKS = `'"\\`
+const PLAIN_RUN = /[^ \t\r\n'"\\]*/y
+const NEEDS_NO_QUOTES = /^[\p{L}\p{N}_@%+=:,./-]+$/u
+
+function isSeparator(code: number): boolean {
+  return code === 32 || code === 9 || code === 10 || code === 13
+}
+
+function closingDoubleQuote(line: string, from: number): number {
+  for (let offset = from; offset < line.length; offset++) {
+    if (line[offset] === '\\') offset++
+    else if (line[offset] === '"') return offset
+  }
+  return -1
+}
+
+/** Inside double quotes, a backslash escapes only what a shell would treat specially there. */
+function unescapeDoubleQuoted(text: string): string {
+  return text.replace(/\\(?:\n|([$`"\\]))/g, '$1')
+}
+
+function readWord(line: string, start: number, lexed: Lexed): number {
+  let word = ''
+  let offset = start
+  while (offset < line.length && !isSeparator(line.charCodeAt(offset))) {
+    const mark = line[offset]
+    let problem: string | undefined
+    let end: number
+    if (mark === '\\') {
+      end = offset + 2
+      if (end > line.length) problem = 'a backslash ends the line'
+      else if (line[offset + 1] !== '\n') word += line[offset + 1]
+    } else if (mark === "'" || mark === '"') {
+      const close = mark === '"' ? closingDoubleQuote(line, offset + 1) : line.indexOf(mark, offset + 1)
+      const content = line.slice(offset + 1, close < 0 ? line.length : close)
+      if (close < 0) problem = `unmatched open quote ${mark}`
+      word += mark === '"' ? unescapeDoubleQuoted(content) : content
+      end = close + 1
+    } else {
+      end = matchEnd(PLAIN_RUN, line, offset)
+      word += line.slice(offset, end)
+    }
+    if (problem !== undefined) {
+      const facts = { index: lexed.words.length, span: spanOf(line, offset, line.length) }
+      lexed.fault = new Failure('syntax', problem, facts)
+      end = line.length
+    }
+    offset = end
+  }
+  addWord(lexed, word, start, offset, QUOTING_MARKS.includes(line.charAt(start)))
+  return offset
+}
+
+/** POSIX quotes and backslashes. Nothing is expanded. */
+export const shell: LineSyntax = {
+  casual: false,
+  split(line, from) {
+    const lexed = noWords()
+    let offset = from
+    while (offset < line.length) {
+      if (isSeparator(line.charCodeAt(offset))) offset++
+      else if (line.startsWith('\\\n', offset)) offset += 2
+      else offset = readWord(line, offset, lexed)
+    }
+    return lexed
+  },
+  quote: (word) => (NEEDS_NO_QUOTES.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`),
+  decode: asTyped,
+  encode: asTyped,
+}
