@@ -35,7 +35,10 @@ export type Span = Static<typeof Span>
 
 export const sourceFields = {
   layer: field(Text, 'One of `argv`, `record`, `env`, `file`, `database` and `default`.'),
-  index: optional(Count, 'For `argv`, the word that holds the value. For `file` and `database`, the item of that list.'),
+  index: optional(
+    Count,
+    'For `argv`, the word that holds the value. For `file` and `database`, the item of that list.',
+  ),
   variable: optional(Text, 'The environment variable.'),
   file: optional(Text, "The file's `name`, or `files[N]` if it has none."),
   line: optional(Count, 'The line of the file, from 1.'),

@@ -1,6 +1,19 @@
 import { type Static, Type } from 'typebox'
 import { field, mapOf, named, oneOf, open, optional, strict } from './build.ts'
-import { answer, Count, Flag, inputFields, Json, Name, Names, Source, sourceFields, Text, Texts, Word } from './common.ts'
+import {
+  answer,
+  Count,
+  Flag,
+  inputFields,
+  Json,
+  Name,
+  Names,
+  Source,
+  sourceFields,
+  Text,
+  Texts,
+  Word,
+} from './common.ts'
 import { REQUEST_LIMITS } from './limits.ts'
 import { constraintFields, displayFields, VALUE_TYPES } from './values.ts'
 

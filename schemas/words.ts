@@ -4,7 +4,10 @@ import { answer, Count, Flag, Span, Syntax, Text, Texts, Word, Words } from './c
 
 const syntax = optional(Syntax, 'The default is `shell`.')
 
-export const SplitRequest = named('SplitRequest', strict('A line to split.', { line: field(Word, 'The line.'), syntax }))
+export const SplitRequest = named(
+  'SplitRequest',
+  strict('A line to split.', { line: field(Word, 'The line.'), syntax }),
+)
 
 export const SplitAnswer = named(
   'SplitAnswer',

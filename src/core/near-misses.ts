@@ -68,7 +68,8 @@ export class NearMisses {
   /** The closest keys first. A key that starts with the word ranks after those one edit away. */
   of(typed: string): string[] {
     const word = typed.length > LONGEST_WORD ? '' : fold(typed)
-    if (word === '' || word.length > LONGEST_WORD || !affordExtra(this.keys.length * (100 + word.length * 20))) return []
+    if (word === '' || word.length > LONGEST_WORD || !affordExtra(this.keys.length * (100 + word.length * 20)))
+      return []
     const edits = word.length < 2 ? 0 : word.length < 5 ? 1 : MOST_EDITS
     const best: { key: Key; score: number }[] = []
     for (let column = 0; column <= word.length; column++) distances[column] = column

@@ -12,7 +12,10 @@ const UNITS_PER_CHARACTER = 24
 
 let remaining = Number.POSITIVE_INFINITY
 
-export const TOO_COSTLY = new Failure('limit', 'this request needs more work than one request may take; send less at once')
+export const TOO_COSTLY = new Failure(
+  'limit',
+  'this request needs more work than one request may take; send less at once',
+)
 
 /** Runs synchronous work under a fresh budget. Outside it, nothing is counted. */
 export function metered<T>(work: () => T): T {

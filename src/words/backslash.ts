@@ -2,7 +2,8 @@ import { widthAt } from '../core/code-points.ts'
 import { matchAt } from '../core/sticky.ts'
 
 const CONTROLS = new Map(Object.entries({ a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }))
-const SEQUENCE = /\\(?:x([\da-fA-F]{1,2})|u([\da-fA-F]{1,4})|U([\da-fA-F]{1,8})|([0-3][0-7]{0,2}|[4-7][0-7]?)|\n[ \t]*)/y
+const SEQUENCE =
+  /\\(?:x([\da-fA-F]{1,2})|u([\da-fA-F]{1,4})|U([\da-fA-F]{1,8})|([0-3][0-7]{0,2}|[4-7][0-7]?)|\n[ \t]*)/y
 const LAST_CODE_POINT = 0x10ffff
 
 /** The Tcl backslash sequence at an offset: what it stands for, and where it ends. */

@@ -1,0 +1,69 @@
+import { Failure, limitedText, mapAll, type Outcome } from '../core/failure.ts'
+import { afford, TOO_COSTLY } from '../core/work.ts'
+import { DOMAIN_ERROR, numberIn, type Operand, textOf, truthOf } from './operand.ts'
+import type { Action, Jump, Program } from './program.ts'
+import { Random } from './random.ts'
+
+const UNITS_PER_STEP = 300
+
+export type Variables = (name: string) => Operand | undefined
+
+function load(name: string, variables: Variables): Outcome<Operand> {
+  const operand = variables(name) ?? variables(name.replace(/^:{2,}/, ''))
+  return operand ?? new Failure('unknown-variable', `can't read "${name}": no such variable`, { name })
+}
+
+function join(operands: readonly Operand[]): Outcome<string> {
+  const parts = mapAll(operands, textOf)
+  return parts instanceof Failure ? parts : limitedText(parts.join(''))
+}
+
+function perform(
+  action: Exclude<Action, Jump>,
+  stack: Operand[],
+  variables: Variables,
+  random: Random,
+): Outcome<Operand> {
+  switch (action.kind) {
+    case 'push':
+      return action.operand
+    case 'load':
+      return load(String(stack.pop()), variables)
+    case 'join':
+      return join(stack.splice(stack.length - action.count))
+    case 'unary':
+      return action.apply(stack.pop() ?? '')
+    case 'binary': {
+      const right = stack.pop() ?? ''
+      return action.apply(stack.pop() ?? '', right)
+    }
+    case 'call':
+      return action.apply instanceof Failure
+        ? action.apply
+        : action.apply(stack.splice(stack.length - action.count), random)
+  }
+}
+
+/** Runs a program. A result that reads as a number is that number. */
+export function run(program: Program, variables: Variables): Outcome<Operand> {
+  const { steps } = program
+  if (!afford(steps.length * UNITS_PER_STEP)) return TOO_COSTLY
+  const stack: Operand[] = []
+  const random = new Random()
+  let next = 0
+  for (let step = steps[next++]; step !== undefined; step = steps[next++]) {
+    const { action } = step
+    if (action.kind === 'jump') {
+      const truth = action.when === undefined ? undefined : truthOf(stack.pop() ?? '')
+      if (truth instanceof Failure) return program.blame(truth, step)
+      if (truth === action.when) next = action.to
+    } else {
+      const result = perform(action, stack, variables, random)
+      if (result instanceof Failure) return program.blame(result, step)
+      stack.push(result)
+    }
+  }
+  const [last = ''] = stack
+  const result = numberIn(last) ?? last
+  return Number.isNaN(result) ? DOMAIN_ERROR : result
+}

@@ -1,0 +1,172 @@
+import { clipped } from '../core/code-points.ts'
+import { Failure, type Outcome } from '../core/failure.ts'
+import { LIMITS } from '../core/limits.ts'
+import { afford, TOO_COSTLY } from '../core/work.ts'
+import { parseBoolean } from '../scalars/boolean.ts'
+import { plainInteger } from '../scalars/integer.ts'
+import { findFunction } from './functions.ts'
+import { fromTruth, numberIn } from './operand.ts'
+import { INFIX, PREFIX } from './operators.ts'
+import { type Jump, Program, type Range } from './program.ts'
+import { compileString, NO_COMMANDS } from './strings.ts'
+import { readToken, type Token } from './tokens.ts'
+
+const UNITS_PER_CHARACTER = 600
+const ECHOED_CHARACTERS = 40
+
+type Fault = Failure | undefined
+
+/** Precedence climbing. Each method leaves code for one value in the program. */
+class Parser {
+  private token: Token
+  private consumed = 0
+
+  constructor(
+    private readonly program: Program,
+    private readonly octal: boolean,
+  ) {
+    this.token = readToken(program.source, 0)
+  }
+
+  whole(): Fault {
+    return this.conditional(0) ?? (this.token.kind === 'end' ? undefined : this.expected('an operator'))
+  }
+
+  private advance(from = this.token.end): void {
+    this.consumed = from
+    this.token = readToken(this.program.source, from)
+  }
+
+  private accept(symbol: string): boolean {
+    if (this.token.text !== symbol) return false
+    this.advance()
+    return true
+  }
+
+  private close(symbol: string): Fault {
+    return this.accept(symbol) ? undefined : this.expected(`an operator or "${symbol}"`)
+  }
+
+  private expected(what: string): Failure {
+    const { token } = this
+    const found = token.kind === 'end' ? 'the expression ends' : `got "${clipped(token.text, ECHOED_CHARACTERS)}"`
+    return this.program.syntaxError(token.text === '[' ? NO_COMMANDS : `expected ${what} but ${found}`, token)
+  }
+
+  private since(start: number): Range {
+    return { start, end: this.consumed }
+  }
+
+  private conditional(depth: number): Fault {
+    const exits: Jump[] = []
+    for (;;) {
+      const { start } = this.token
+      const conditionFault = this.infix(0, depth)
+      if (conditionFault !== undefined) return conditionFault
+      const condition = this.since(start)
+      if (!this.accept('?')) break
+      const otherwise = this.program.addJump(false, condition)
+      const fault = this.conditional(depth + 1) ?? this.close(':')
+      if (fault !== undefined) return fault
+      exits.push(this.program.addJump(undefined, condition))
+      this.program.land(otherwise)
+    }
+    for (const exit of exits) this.program.land(exit)
+    return undefined
+  }
+
+  private infix(leastPrecedence: number, depth: number): Fault {
+    const { start } = this.token
+    let fault = this.prefixed(depth)
+    while (fault === undefined) {
+      const symbol = this.token.text
+      const operator = INFIX.get(symbol)
+      if (operator === undefined || operator.precedence < leastPrecedence) break
+      const left = this.since(start)
+      this.advance()
+      if ('settledBy' in operator) fault = this.lazyRight(operator.settledBy, operator.precedence, left, depth)
+      else {
+        fault =
+          symbol === '**' ? this.infix(operator.precedence, depth + 1) : this.infix(operator.precedence + 1, depth)
+        this.program.add({ kind: 'binary', apply: operator.apply }, this.since(start))
+      }
+    }
+    return fault
+  }
+
+  private lazyRight(settledBy: boolean, precedence: number, left: Range, depth: number): Fault {
+    const { program } = this
+    const { start } = this.token
+    const afterLeft = program.addJump(settledBy, left)
+    const fault = this.infix(precedence + 1, depth)
+    const afterRight = program.addJump(settledBy, this.since(start))
+    program.add({ kind: 'push', operand: fromTruth(!settledBy) }, left)
+    const exit = program.addJump(undefined, left)
+    program.land(afterLeft)
+    program.land(afterRight)
+    program.add({ kind: 'push', operand: fromTruth(settledBy) }, left)
+    program.land(exit)
+    return fault
+  }
+
+  private prefixed(depth: number): Fault {
+    const { token } = this
+    if (depth > LIMITS.nesting) return this.program.tooDeep(token)
+    const apply = PREFIX.get(token.text)
+    if (apply === undefined) return this.primary(depth)
+    this.advance()
+    const fault = this.prefixed(depth + 1)
+    this.program.add({ kind: 'unary', apply }, this.since(token.start))
+    return fault
+  }
+
+  private primary(depth: number): Fault {
+    const { token } = this
+    if (this.accept('(')) return this.conditional(depth + 1) ?? this.close(')')
+    if (token.kind === 'string') {
+      const end = compileString(this.program, token.start, depth)
+      if (end instanceof Failure) return end
+      this.advance(end)
+      return undefined
+    }
+    if (token.kind !== 'number' && token.kind !== 'word') return this.expected('an operand')
+    this.advance()
+    if (token.kind === 'number') return this.number(token)
+    if (this.accept('(')) return this.call(token, depth)
+    if (parseBoolean(token.text) === undefined) {
+      const word = clipped(token.text, ECHOED_CHARACTERS)
+      return this.program.syntaxError(`"${word}" is not a number; write $${word} for a variable, or quote it`, token)
+    }
+    this.program.add({ kind: 'push', operand: token.text }, token)
+    return undefined
+  }
+
+  private number(token: Token): Fault {
+    const text = this.octal ? token.text : token.text.replace(/^0+(?=\d)/, '')
+    const plain = plainInteger(text)
+    if (plain === undefined && numberIn(text) === undefined) {
+      return this.program.syntaxError(`"${clipped(text, ECHOED_CHARACTERS)}" is not a valid octal number`, token)
+    }
+    this.program.add({ kind: 'push', operand: plain === undefined ? text : BigInt(plain) }, token)
+    return undefined
+  }
+
+  private call(name: Token, depth: number): Fault {
+    let count = 0
+    while (this.token.text !== ')' && (count === 0 || this.accept(','))) {
+      const fault = this.conditional(depth + 1)
+      if (fault !== undefined) return fault
+      count++
+    }
+    const fault = this.close(')')
+    this.program.add({ kind: 'call', count, apply: findFunction(name.text, count) }, this.since(name.start))
+    return fault
+  }
+}
+
+/** Without `octal`, a leading zero of a literal means nothing. */
+export function compileExpression(source: string, octal = true): Outcome<Program> {
+  if (!afford(source.length * UNITS_PER_CHARACTER)) return TOO_COSTLY
+  const program = new Program(source)
+  return new Parser(program, octal).whole() ?? program
+}
