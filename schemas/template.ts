@@ -13,6 +13,7 @@ export const TemplateRequest = named(
     defaults: templateDefaults,
   }),
 )
+export type TemplateRequest = Static<typeof TemplateRequest>
 
 export const TemplateAnswer = named(
   'TemplateAnswer',

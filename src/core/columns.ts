@@ -13,8 +13,12 @@ export function paddingAfter(label: string, width: number): string {
 
 export type Row = readonly [label: string, text: string]
 
-/** Indented rows whose texts start in one column. */
-export function alignRows(rows: readonly Row[]): string[] {
-  const width = labelWidth(rows.map(([label]) => label))
-  return rows.map(([label, text]) => (text === '' ? `  ${label}` : `  ${label}${paddingAfter(label, width)}  ${text}`))
+/** Indented rows whose texts start in one column. A string stands between them as it is. */
+export function alignRows(rows: readonly (Row | string)[]): string[] {
+  const width = labelWidth(rows.map((row) => (typeof row === 'string' ? '' : row[0])))
+  return rows.map((row) => {
+    if (typeof row === 'string') return row
+    const [label, text] = row
+    return text === '' ? `  ${label}` : `  ${label}${paddingAfter(label, width)}  ${text}`
+  })
 }

@@ -117,3 +117,9 @@ export const CONVERSIONS: ReadonlyMap<string, Conversion> = new Map([
   ['g', double(generalForm)],
   ['G', capitalised(double(generalForm))],
 ])
+
+/** A finite double as a plain `%f` or `%g` writes it. */
+export function formatDouble(value: number, letter: 'f' | 'g'): string {
+  const form = letter === 'f' ? fixedForm : generalForm
+  return (value < 0 || Object.is(value, -0) ? '-' : '') + form(value, DEFAULT_PRECISION)
+}

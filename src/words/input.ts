@@ -35,6 +35,11 @@ export class Input {
     return this.line !== undefined && this.places[index]?.quoted === true
   }
 
+  /** In a casual syntax, quotes say that a word is no option. */
+  isText(index: number): boolean {
+    return this.syntax.casual && this.isQuoted(index)
+  }
+
   isDecoded(index: number): boolean {
     return this.line !== undefined && this.places[index]?.decoded === true
   }

@@ -1,0 +1,132 @@
+import { RE2JS, RE2JSException } from 're2js'
+import type { Json } from '../../schemas/common.ts'
+import type { Constraints, ValueTypeName } from '../../schemas/values.ts'
+import { countCodePoints } from '../core/code-points.ts'
+import { Failure, invalid } from '../core/failure.ts'
+import { isJsonObject } from '../core/json.ts'
+import { badDefinition } from '../core/refusal.ts'
+import { afford, TOO_COSTLY } from '../core/work.ts'
+import { operandFromJson } from '../expr/evaluate.ts'
+import { run } from '../expr/machine.ts'
+import { type Operand, truthOf } from '../expr/operand.ts'
+import { compileExpression } from '../expr/parser.ts'
+import type { Numeric } from '../scalars/number.ts'
+import type { ValueType } from './value-type.ts'
+
+/** One constraint, applied to a value that converted and to its text. */
+export type Rule = (value: Json, text: string) => Failure | undefined
+
+const LONGEST_PATTERN = 2000
+const LARGEST_PATTERN_PROGRAM = 10_000
+
+/** `from 1 to 10`, `at least 1` or `at most 10`. */
+export function rangeWording(least: string | number | undefined, most: string | number | undefined): string {
+  if (least === undefined) return most === undefined ? '' : `at most ${most}`
+  return most === undefined ? `at least ${least}` : `from ${least} to ${most}`
+}
+
+function readBound(type: ValueType, field: 'min' | 'max', bound: number | string | undefined): Numeric | undefined {
+  if (typeof bound !== 'string') return bound
+  const value = type.parse(bound)
+  const number = value instanceof Failure ? undefined : type.toNumber?.(value)
+  if (number === undefined) throw badDefinition(`/${field}`, `"${field}" must be ${type.expected}`)
+  return number
+}
+
+export function rangeRule(type: ValueType, { min, max }: Constraints): Rule {
+  const { toNumber } = type
+  if (toNumber === undefined) {
+    const field = min === undefined ? 'max' : 'min'
+    throw badDefinition(`/${field}`, `"${field}" needs a numeric type; for text, use "${field}Length"`)
+  }
+  const least = readBound(type, 'min', min) ?? Number.NEGATIVE_INFINITY
+  const most = readBound(type, 'max', max) ?? Number.POSITIVE_INFINITY
+  if (least > most) throw badDefinition('/min', '"min" is greater than "max"')
+  return (value, text) => {
+    const number = typeof value === 'number' ? value : (toNumber(value) ?? Number.NaN)
+    if (number >= least && number <= most) return undefined
+    const range = rangeWording(min, max)
+    const expected = range.startsWith('from') ? `a value ${range}` : range
+    return new Failure('out-of-range', `expected ${expected} but got "${text}"`, { expected })
+  }
+}
+
+function lengthOf(value: Json, text: string): number {
+  if (Array.isArray(value)) return value.length
+  return isJsonObject(value) ? Object.keys(value).length : countCodePoints(text)
+}
+
+export function lengthRule(name: ValueTypeName, { minLength, maxLength }: Constraints): Rule {
+  const least = minLength ?? 0
+  const most = maxLength ?? Number.POSITIVE_INFINITY
+  if (least > most) throw badDefinition('/minLength', '"minLength" is greater than "maxLength"')
+  const countsItems = name === 'list' || name === 'dict'
+  return (value, text) => {
+    const length = lengthOf(countsItems ? value : null, text)
+    if (length >= least && length <= most) return undefined
+    const expected = `${rangeWording(minLength, maxLength)} ${countsItems ? 'items' : 'characters'}`
+    return invalid(`expected ${expected} but got ${length}`, { expected })
+  }
+}
+
+function authored(message: string | undefined): Failure | undefined {
+  return message === undefined ? undefined : invalid(message, { authored: true })
+}
+
+/** RE2 unrolls counted repeats, so the largest count bounds how far a pattern can grow. */
+function estimatedSize(pattern: string): number {
+  const counts = [...pattern.matchAll(/\{(\d+),?(\d*)\}/g)].map(([, least, most]) => Number(most || least) || 1)
+  const growth = counts.reduce((product, count) => product * count, 1)
+  return pattern.length * Math.min(growth, 1000)
+}
+
+function compilePattern(pattern: string): RE2JS {
+  const tooLarge = (): Error => badDefinition('/pattern', 'the pattern is too large for one request to compile')
+  const unicodeClasses = pattern.split(/\\p/i).length - 1
+  const price = 30_000 + estimatedSize(pattern) * 500 + pattern.length * 5000 + unicodeClasses * 1_000_000
+  if (pattern.length > LONGEST_PATTERN || !afford(price)) throw tooLarge()
+  try {
+    const compiled = RE2JS.compile(pattern)
+    if (compiled.programSize() > LARGEST_PATTERN_PROGRAM) throw tooLarge()
+    return compiled
+  } catch (error) {
+    throw error instanceof RE2JSException ? badDefinition('/pattern', `bad RE2 pattern: ${error.message}`) : error
+  }
+}
+
+export function patternRule(pattern: string, message: string | undefined): Rule {
+  const compiled = compilePattern(pattern)
+  const size = compiled.programSize()
+  return (_, text) => {
+    if (!afford((text.length + 10) * size * 40)) return TOO_COSTLY
+    // `test` would build an automaton, and keep its states for as long as the definition is cached.
+    if (compiled.matcher(text).find()) return undefined
+    return authored(message) ?? invalid(`"${text}" does not match the pattern ${pattern}`, { expected: 'another form' })
+  }
+}
+
+function checkedOperand(type: ValueType, value: Json, text: string): Operand {
+  if (typeof value !== 'object') return operandFromJson(value)
+  return type.keepsText ? text : (type.print(value) ?? text)
+}
+
+export function checkRule(type: ValueType, check: string, message: string | undefined): Rule {
+  const program = compileExpression(check)
+  if (program instanceof Failure) throw badDefinition('/check', `bad check: ${program.message}`)
+  const stranger = [...program.variables].find((name) => name !== 'value')
+  if (stranger !== undefined) throw badDefinition('/check', `bad check: it may read $value only, not $${stranger}`)
+  for (const { action } of program.steps) {
+    if (action.kind === 'call' && action.apply instanceof Failure) {
+      throw badDefinition('/check', `bad check: ${action.apply.message}`)
+    }
+  }
+  const isDouble = type.schema.type === 'number'
+  return (value, text) => {
+    const operand = isDouble && typeof value === 'number' ? value : checkedOperand(type, value, text)
+    const result = run(program, () => operand)
+    const truth = result instanceof Failure ? result : truthOf(result)
+    if (truth === true) return undefined
+    if (truth instanceof Failure && truth.code === 'limit') return new Failure('limit', truth.message)
+    return authored(message) ?? invalid(`"${text}" fails the check ${check}`, { expected: 'another value' })
+  }
+}

@@ -1,0 +1,31 @@
+import type { Json } from '../../schemas/common.ts'
+import type { ConvertRequest } from '../../schemas/values.ts'
+import { Failure, limitedText, type Outcome } from '../core/failure.ts'
+import type { Input } from '../words/input.ts'
+import { canonicalText, compileType } from './declaration.ts'
+import { displayOf, type ValueType } from './value-type.ts'
+
+export function convert(request: ConvertRequest): Outcome<{ value: Json; text: string }> {
+  const type = compileType(request.type, request, { octal: true, display: displayOf(request) })
+  const value = type.parse(request.text)
+  if (value instanceof Failure) return value
+  const text = limitedText(canonicalText(type, value, request.text))
+  return text instanceof Failure ? text : { value, text }
+}
+
+/** Notes on a failure what was typed and what would have done. */
+export function withExpectation(failure: Failure, type: ValueType, word: string): Failure {
+  return failure.with({ word, expected: failure.facts.expected ?? type.expected })
+}
+
+/** Converts a word of the input, or the part of it that is given, for the value of a name. */
+export function convertWord(
+  type: ValueType,
+  input: Input,
+  index: number,
+  name: string,
+  text = input.words[index] ?? '',
+): Outcome<Json> {
+  const value = type.parse(text, input.isDecoded(index))
+  return value instanceof Failure ? input.blame(withExpectation(value, type, text), index, name) : value
+}

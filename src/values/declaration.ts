@@ -1,0 +1,86 @@
+import type { Json } from '../../schemas/common.ts'
+import type { Constraints, ValueTypeName } from '../../schemas/values.ts'
+import { Failure, type Outcome } from '../core/failure.ts'
+import { type JsonObject, withoutUndefined } from '../core/json.ts'
+import { badDefinition } from '../core/refusal.ts'
+import { checkRule, lengthRule, patternRule, type Rule, rangeRule } from './constraints.ts'
+import { TYPE_MAKERS } from './registry.ts'
+import type { Surroundings, ValueType } from './value-type.ts'
+
+class Constrained implements ValueType {
+  constructor(
+    private readonly base: ValueType,
+    private readonly rules: readonly Rule[],
+    private readonly constraints: Constraints,
+  ) {}
+
+  get expected(): string {
+    return this.base.expected
+  }
+
+  get choices(): readonly string[] | undefined {
+    return this.base.choices
+  }
+
+  get keepsText(): boolean | undefined {
+    return this.base.keepsText
+  }
+
+  get schema(): JsonObject {
+    const { schema } = this.base
+    const { min, max, minLength, maxLength } = this.constraints
+    const number = (bound: number | string | undefined): number | undefined => {
+      const value = typeof bound === 'string' ? this.base.parse(bound) : bound
+      return typeof value === 'number' ? value : undefined
+    }
+    const limits = new Map<unknown, Record<string, number | undefined>>([
+      ['integer', { minimum: number(min), maximum: number(max) }],
+      ['number', { minimum: number(min), maximum: number(max) }],
+      ['string', { minLength, maxLength }],
+      ['array', { minItems: minLength, maxItems: maxLength }],
+    ])
+    return { ...schema, ...withoutUndefined(limits.get(schema.type) ?? {}) }
+  }
+
+  parse(text: string, isDecoded?: boolean): Outcome<Json> {
+    if (text === '' && this.constraints.nullOk) return null
+    const value = this.base.parse(text, isDecoded)
+    if (value instanceof Failure) return value
+    for (const rule of this.rules) {
+      const failure = rule(value, text)
+      if (failure !== undefined) return failure
+    }
+    return value
+  }
+
+  print(value: Json): string | undefined {
+    return value === null && this.constraints.nullOk ? '' : this.base.print(value)
+  }
+}
+
+/** Puts the constraints of a declaration on its type. Bad ones are refused. */
+export function constrain(name: ValueTypeName, base: ValueType, constraints: Constraints): ValueType {
+  const { min, max, minLength, maxLength, pattern, check, message } = constraints
+  if (constraints.choices !== undefined && name !== 'choice') {
+    throw badDefinition('/choices', `"choices" needs the type "choice", not "${name}"`)
+  }
+  if ((min ?? max ?? minLength ?? maxLength ?? pattern ?? check ?? constraints.nullOk) === undefined) return base
+  const rules: Rule[] = []
+  if ((min ?? max) !== undefined) rules.push(rangeRule(base, constraints))
+  if ((minLength ?? maxLength) !== undefined) rules.push(lengthRule(name, constraints))
+  if (pattern !== undefined) rules.push(patternRule(pattern, message))
+  if (check !== undefined) rules.push(checkRule(base, check, message))
+  return new Constrained(base, rules, constraints)
+}
+
+/** The `octal` of the surroundings is a default, which the declaration may overrule. */
+export function compileType(name: ValueTypeName, constraints: Constraints, surroundings: Surroundings): ValueType {
+  const { octal } = constraints
+  const base = TYPE_MAKERS[name](constraints, octal === undefined ? surroundings : { ...surroundings, octal })
+  return constrain(name, base, constraints)
+}
+
+/** A value as Tk_ConfigureValue prints it. */
+export function canonicalText(type: ValueType, value: Json, typed: string): string {
+  return type.keepsText ? typed : (type.print(value) ?? typed)
+}

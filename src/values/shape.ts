@@ -1,0 +1,126 @@
+import type { Json } from '../../schemas/common.ts'
+import { clipped } from '../core/code-points.ts'
+import { Failure, invalid, mapAll, type Outcome } from '../core/failure.ts'
+import { type JsonObject, sameJson, withoutUndefined } from '../core/json.ts'
+import { badDefinition } from '../core/refusal.ts'
+import { listElements } from '../words/tcl-split.ts'
+import { rangeWording } from './constraints.ts'
+import { withExpectation } from './convert.ts'
+import type { ValueType } from './value-type.ts'
+
+/** The form of what a name holds, for values that come as JSON and not as words. */
+export type Shape =
+  | { kind: 'value'; type: ValueType }
+  | { kind: 'constant'; value: Json }
+  | { kind: 'tuple'; items: readonly Shape[] }
+  | { kind: 'list'; item: Shape; least: number; most?: number }
+  | { kind: 'either'; shapes: readonly Shape[] }
+
+const ECHOED_CHARACTERS = 60
+
+export function valueShape(type: ValueType): Shape {
+  return { kind: 'value', type }
+}
+
+export function listShape(item: Shape, least = 0, most?: number): Shape {
+  return { kind: 'list', item, least, most }
+}
+
+/** A value as a person would read it. */
+export function shownValue(value: Json): string {
+  return typeof value === 'string' ? value : JSON.stringify(value)
+}
+
+export function misfit(expected: string, given: Json): Failure {
+  const word = clipped(shownValue(given), ECHOED_CHARACTERS)
+  return invalid(`expected ${expected} but got ${typeof given === 'string' ? `"${word}"` : word}`, { expected, word })
+}
+
+function fitValue(type: ValueType, given: Json): Outcome<Json> {
+  const text = typeof given === 'string' ? given : type.print(given)
+  if (text === undefined) return misfit(type.expected, given)
+  const value = type.parse(text)
+  return value instanceof Failure ? withExpectation(value.with({ span: undefined }), type, text) : value
+}
+
+function fitList(shape: Extract<Shape, { kind: 'list' }>, given: Json): Outcome<Json> {
+  const { item, least, most } = shape
+  const isSpeltOut = typeof given === 'string' && least > 1
+  const items = Array.isArray(given) ? given : isSpeltOut ? listElements(given) : [given]
+  if (items instanceof Failure) return items
+  if (items.length < least || items.length > (most ?? items.length)) {
+    return misfit(`${least === most ? least : rangeWording(least || undefined, most)} values`, given)
+  }
+  return mapAll(items, (each) => fit(item, each))
+}
+
+function fitTuple(shapes: readonly Shape[], given: Json): Outcome<Json> {
+  const items = typeof given === 'string' ? listElements(given) : given
+  if (!Array.isArray(items) || items.length !== shapes.length) return misfit(`${shapes.length} values`, given)
+  return mapAll(shapes, (shape, place) => fit(shape, items[place] ?? null))
+}
+
+/** Converts and checks JSON. A string is text to convert; anything else is the value itself. */
+export function fit(shape: Shape, given: Json): Outcome<Json> {
+  switch (shape.kind) {
+    case 'value':
+      return fitValue(shape.type, given)
+    case 'constant':
+      return sameJson(shape.value, given) || given === shownValue(shape.value)
+        ? shape.value
+        : misfit(shownValue(shape.value), given)
+    case 'tuple':
+      return fitTuple(shape.items, given)
+    case 'list':
+      return fitList(shape, given)
+    case 'either':
+      return fitEither(shape.shapes, given)
+  }
+}
+
+function fitEither(shapes: readonly Shape[], given: Json): Outcome<Json> {
+  const constants = shapes.flatMap((shape) => (shape.kind === 'constant' ? [shape.value] : []))
+  if (constants.some((constant) => sameJson(constant, given))) return given
+  let failure: Failure | undefined
+  for (const shape of shapes) {
+    const value = fit(shape, given)
+    if (!(value instanceof Failure)) return value
+    if (shape.kind !== 'constant') failure ??= value
+  }
+  return failure ?? misfit(constants.map(shownValue).join(' or '), given)
+}
+
+/** A declared default as its value. `null` stands for itself in any type. */
+export function fitDefault(shape: Shape, given: Json, pointer = '/default'): Json {
+  const value = given === null ? null : fit(shape, given)
+  if (value instanceof Failure) throw badDefinition(pointer, `the default does not convert: ${value.message}`)
+  return value
+}
+
+function anyOf(shapes: readonly Shape[]): JsonObject {
+  const schemas = [...new Map(shapes.map(schemaOf).map((schema) => [JSON.stringify(schema), schema])).values()]
+  if (shapes.every((shape) => shape.kind === 'constant'))
+    return { enum: schemas.flatMap((schema) => schema.enum ?? []) }
+  return schemas.length === 1 && schemas[0] !== undefined ? schemas[0] : { anyOf: schemas }
+}
+
+/** A JSON Schema in the keywords that every draft shares. */
+export function schemaOf(shape: Shape): JsonObject {
+  switch (shape.kind) {
+    case 'value':
+      return shape.type.schema
+    case 'constant':
+      return { enum: [shape.value] }
+    case 'tuple':
+      return { type: 'array', items: anyOf(shape.items), minItems: shape.items.length, maxItems: shape.items.length }
+    case 'list':
+      return withoutUndefined({
+        type: 'array',
+        items: schemaOf(shape.item),
+        minItems: shape.least || undefined,
+        maxItems: shape.most,
+      })
+    case 'either':
+      return anyOf(shape.shapes)
+  }
+}

@@ -1,0 +1,36 @@
+import type { Json } from '../../../schemas/common.ts'
+import { Failure, type Outcome } from '../../core/failure.ts'
+import { plainInteger } from '../../scalars/integer.ts'
+import { doubleFromJson, doubleToJson, parseDouble, printDouble } from '../../scalars/number.ts'
+import { byOctal, type TypeMaker, type ValueType } from '../value-type.ts'
+
+export function printNumber(value: Json): string | undefined {
+  const number = doubleFromJson(value)
+  return number === undefined ? undefined : printDouble(number)
+}
+
+export function doubleType(read: (text: string) => Outcome<number>): ValueType {
+  return {
+    expected: 'a number',
+    schema: { type: 'number' },
+    parse(text) {
+      const value = read(text)
+      return value instanceof Failure ? value : doubleToJson(value)
+    },
+    print: printNumber,
+    toNumber: doubleFromJson,
+  }
+}
+
+function readSingle(text: string, octal: boolean): Outcome<number> {
+  const value = parseDouble(text, octal)
+  if (value instanceof Failure) return value
+  if (Number.isFinite(Math.fround(value))) return Math.fround(value)
+  return new Failure('out-of-range', `"${text}" is too large for a 32-bit float`, { expected: 'a smaller number' })
+}
+
+export const double: TypeMaker = byOctal((octal) =>
+  doubleType((text) => plainInteger(text) ?? parseDouble(text, octal)),
+)
+
+export const float32: TypeMaker = byOctal((octal) => doubleType((text) => readSingle(text, octal)))

@@ -1,0 +1,64 @@
+import type { Json } from '../../../schemas/common.ts'
+import { Failure, type Outcome } from '../../core/failure.ts'
+import { INTEGER_OVERFLOW, notA } from '../../scalars/complaints.ts'
+import { integerToJson, parseInteger, plainInteger, printInteger } from '../../scalars/integer.ts'
+import { byOctal, type TypeMaker, type ValueType } from '../value-type.ts'
+
+export interface IntegerKind {
+  /** Undefined for any size. */
+  range: readonly [least: bigint, most: bigint] | undefined
+  isAlwaysText?: boolean
+}
+
+const DECIMAL = /^-?\d+$/
+
+export function signed(bits: bigint): readonly [bigint, bigint] {
+  return [-(1n << (bits - 1n)), (1n << (bits - 1n)) - 1n]
+}
+
+export function unsigned(bits: bigint): readonly [bigint, bigint] {
+  return [0n, (1n << bits) - 1n]
+}
+
+export const INT: IntegerKind = { range: signed(32n) }
+export const LONG: IntegerKind = { range: signed(64n) }
+
+export function integerIn(value: Json): bigint | undefined {
+  if (typeof value === 'number') return Number.isSafeInteger(value) ? BigInt(value) : undefined
+  return typeof value === 'string' && DECIMAL.test(value) ? BigInt(value) : undefined
+}
+
+function print(value: Json): string | undefined {
+  return Number.isSafeInteger(value) || (typeof value === 'string' && DECIMAL.test(value)) ? String(value) : undefined
+}
+
+/** An integer type whose unusual spellings `read` decides. */
+export function integerType(kind: IntegerKind, read: (text: string) => Outcome<bigint>): ValueType {
+  const { range, isAlwaysText } = kind
+  const least = Math.max(Number(range?.[0] ?? Number.MIN_SAFE_INTEGER), Number.MIN_SAFE_INTEGER)
+  const most = Math.min(Number(range?.[1] ?? Number.MAX_SAFE_INTEGER), Number.MAX_SAFE_INTEGER)
+  return {
+    expected: 'a whole number',
+    schema: isAlwaysText
+      ? { type: 'string', pattern: DECIMAL.source }
+      : { type: 'integer', minimum: least, maximum: most },
+    parse(text) {
+      const plain = plainInteger(text)
+      if (plain !== undefined && plain >= least && plain <= most) return isAlwaysText ? text : plain
+      const value = read(text)
+      if (value instanceof Failure) return value
+      if (range === undefined || (value >= range[0] && value <= range[1])) {
+        return isAlwaysText ? printInteger(value) : integerToJson(value)
+      }
+      const expected = `a whole number from ${range[0]} to ${range[1]}`
+      const failure = INTEGER_OVERFLOW.with({ expected })
+      return kind === INT || kind === LONG ? failure : failure.worded(`expected ${expected} but got "${text}"`)
+    },
+    print,
+    toNumber: integerIn,
+  }
+}
+
+export function integer(kind: IntegerKind): TypeMaker {
+  return byOctal((octal) => integerType(kind, (text) => parseInteger(text, octal) ?? notA('integer', text)))
+}

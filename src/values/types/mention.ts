@@ -1,0 +1,43 @@
+import type { Json } from '../../../schemas/common.ts'
+import { invalid, type Outcome } from '../../core/failure.ts'
+import { isJsonObject, type JsonObject } from '../../core/json.ts'
+import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
+
+/** Each kind with the mark of its markup. */
+const MARKS = new Map(Object.entries({ user: '@', role: '@&', channel: '#', group: '!subteam^' }))
+const KINDS = new Map([...MARKS].map(([kind, mark]) => [mark, kind])).set('@!', 'user')
+const MARKUP = /^<(@[!&]?|#|!subteam\^)([A-Za-z\d]+)(?:\|(.*))?>$/s
+const BROADCAST = /^(?:<!(here|channel|everyone)(?:\|.*)?>|@(here|channel|everyone))$/s
+const TYPED = /^([@#])([\p{L}\p{N}_][\p{L}\p{M}\p{N}_.#-]*)$/u
+
+function recognise(text: string): JsonObject | undefined {
+  const broadcast = BROADCAST.exec(text)
+  if (broadcast !== null) return { kind: 'broadcast', label: broadcast[1] ?? broadcast[2] ?? '' }
+  const [, mark = '', id = '', label] = MARKUP.exec(text) ?? []
+  const kind = KINDS.get(mark)
+  if (kind !== undefined) return label ? { kind, id, label } : { kind, id }
+  const [, sign, name] = TYPED.exec(text) ?? []
+  return name === undefined ? undefined : { kind: sign === '@' ? 'user' : 'channel', label: name }
+}
+
+function parse(text: string, isDecoded = false): Outcome<Json> {
+  return (isDecoded ? undefined : recognise(text)) ?? invalid(`expected a mention but got "${text}"`)
+}
+
+function print(value: Json): string | undefined {
+  if (!isJsonObject(value)) return undefined
+  const { kind, id, label = '' } = value
+  if (typeof kind !== 'string' || typeof label !== 'string') return undefined
+  if (kind === 'broadcast') return `@${label}`
+  const mark = MARKS.get(kind)
+  if (mark === undefined) return undefined
+  if (id === undefined) return mark + label
+  return typeof id === 'string' ? `<${mark}${id}${label === '' ? '' : `|${label}`}>` : undefined
+}
+
+export const mention: TypeMaker = fixed({
+  expected: 'a mention of a person or a channel',
+  schema: STRING_SCHEMA,
+  parse,
+  print,
+})

@@ -1,0 +1,28 @@
+import { invalid } from '../../core/failure.ts'
+import { fixed, printString, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
+
+/** `URL` repairs spaces, backslashes and missing slashes, and the value is the text as typed. */
+const WELL_WRITTEN = /^https?:\/\/(?!\/)[^\s\\<>\p{Cc}]+$/iu
+/** Discord users put a link in angle brackets to keep its preview away. */
+const IN_BRACKETS = /^<([^|]*)>$/
+
+export const url: TypeMaker = fixed({
+  expected: 'a web address that starts with http:// or https://',
+  schema: STRING_SCHEMA,
+  parse(text) {
+    const address = text.replace(IN_BRACKETS, '$1')
+    return WELL_WRITTEN.test(address) && isAddress(address)
+      ? address
+      : invalid(`expected an http or https address but got "${text}"`)
+  },
+  print: printString,
+})
+
+/** Not `URL.canParse`, which on Node 20 misjudges some Latin-1 text once it is optimised. */
+function isAddress(text: string): boolean {
+  try {
+    return new URL(text).hostname !== ''
+  } catch {
+    return false
+  }
+}
