@@ -1,0 +1,86 @@
+import type { Json } from '../../schemas/common.ts'
+import type { Dialect, TableEntry, TableFlags } from '../../schemas/table.ts'
+import { type JsonObject, setOwn } from '../core/json.ts'
+import { KeywordIndex } from '../core/keyword-index.ts'
+import { derived } from '../core/lazy.ts'
+import { badDefinition, pointerTo, withinEach } from '../core/refusal.ts'
+import { DEFAULT_DISPLAY, type Display } from '../values/value-type.ts'
+import { DIALECTS } from './dialects.ts'
+import type { DialectRules, Option, Slot, Table } from './model.ts'
+import { compileOption, nameOf } from './option.ts'
+
+export interface TableSettings {
+  dialect: Dialect
+  flags?: TableFlags
+  version?: string
+  display?: Display
+}
+
+const NO_FLAGS: TableFlags = {}
+
+const builtInsOf = derived((dialect: DialectRules) =>
+  dialect.builtIns.map((entry) => {
+    const key = entry.key ?? ''
+    return compileOption(entry, key, { name: key, options: [] }, dialect, { octal: false, display: DEFAULT_DISPLAY })
+  }),
+)
+
+function addKey(keys: KeywordIndex<Option>, key: string, option: Option, pointer: string): void {
+  if (!keys.add(key, option)) throw badDefinition(pointer, `the key "${key}" is used twice`)
+}
+
+/** A declared default wins over the implied one of a flag or a counter that shares its name. */
+function defaultOf({ options }: Slot): Json | undefined {
+  let implied: Json | undefined
+  for (const option of options) {
+    if (option.default !== undefined) return option.default
+    implied ??= option.action === 'flag' ? false : option.action === 'counter' ? 0 : undefined
+  }
+  return implied
+}
+
+function checkRelatedNames(table: Table): void {
+  for (const option of table.related) {
+    for (const field of ['conflicts', 'requires'] as const) {
+      const names = option.entry[field] ?? []
+      const place = names.findIndex((name) => !table.slots.has(name))
+      if (place < 0) continue
+      const pointer = pointerTo('table', table.lines.indexOf(option), field, place)
+      throw badDefinition(pointer, `no entry has the name "${names[place]}"; a name is a key without its dashes`)
+    }
+  }
+}
+
+/** Checks a table and indexes its keys. A refusal points below `/table`. */
+export function compileTable(entries: readonly TableEntry[], settings: TableSettings): Table {
+  const dialect = DIALECTS[settings.dialect]
+  const flags = settings.flags ?? NO_FLAGS
+  const surroundings = { octal: dialect.octal, display: settings.display ?? DEFAULT_DISPLAY }
+  const keys = new KeywordIndex<Option>()
+  const slots = new Map<string, Slot>()
+  const related: Option[] = []
+  const lines = withinEach('table', entries, (entry) => {
+    const { key, aliases } = entry
+    if (key === undefined) {
+      if (entry.type === 'help') return entry.help ?? ''
+      throw badDefinition('/key', 'only a "help" entry may lack a key')
+    }
+    const name = nameOf(entry, key)
+    const slot = slots.get(name) ?? { name, options: [] }
+    const option = compileOption(entry, key, slot, dialect, surroundings)
+    if (slot.options.push(option) === 1) slots.set(name, slot)
+    addKey(keys, key, option, '/key')
+    if (aliases !== undefined) for (const alias of aliases) addKey(keys, alias, option, '/aliases')
+    if (entry.required || entry.conflicts !== undefined || entry.requires !== undefined) related.push(option)
+    return option
+  })
+  const defaults: JsonObject = {}
+  for (const slot of slots.values()) {
+    const value = defaultOf(slot)
+    if (value !== undefined) setOwn(defaults, slot.name, value)
+  }
+  const builtIns = flags.noDefaults ? [] : builtInsOf(dialect).filter((option) => keys.add(option.key, option))
+  const table = { dialect, flags, version: settings.version ?? '', lines, builtIns, keys, slots, defaults, related }
+  checkRelatedNames(table)
+  return table
+}

@@ -1,0 +1,71 @@
+import { widthAt } from '../core/code-points.ts'
+import { Failure } from '../core/failure.ts'
+import { parseNumber } from '../scalars/number.ts'
+import { END_OF_OPTIONS, type Option, type Reading, type Table, type Use } from './model.ts'
+import { byAbbreviation, takesWords } from './tk-words.ts'
+
+const NEGATION = '--no-'
+const STARTS_AS_NUMBER = /^-\.?\d/
+const COULD_BE_A_NAME = /^--?[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*(?:=|$)/u
+
+function unknownOption(message: string, typed: string, table: Table): Failure {
+  return new Failure('unknown-option', message, { suggestions: table.keys.nearMisses(typed), word: typed })
+}
+
+export function splitAtEquals(word: string): [key: string, attached: string | undefined] {
+  const equals = word.indexOf('=')
+  return equals < 0 ? [word, undefined] : [word.slice(0, equals), word.slice(equals + 1)]
+}
+
+function negation(key: string, find: (key: string) => Option | Failure | undefined): Use[] | undefined {
+  const option = key.startsWith(NEGATION) && key !== NEGATION ? find(`--${key.slice(NEGATION.length)}`) : undefined
+  return option instanceof Failure || option?.action !== 'flag' ? undefined : [{ option, attached: 'false' }]
+}
+
+/** `--key=value` and `--no-key`, spelt in full. */
+export function readExactLong(word: string, table: Table): Use[] | undefined {
+  const [key, attached] = splitAtEquals(word)
+  const option = table.keys.exact(key)
+  if (option !== undefined) return [{ option, attached }]
+  return attached === undefined ? negation(key, (positive) => table.keys.exact(positive)) : undefined
+}
+
+function readLong(word: string, table: Table, isCasual: boolean): Reading {
+  const exact = readExactLong(word, table)
+  if (exact !== undefined) return exact
+  if (isCasual && !COULD_BE_A_NAME.test(word)) return undefined
+  const [key, attached] = splitAtEquals(word)
+  const option = key === '--' ? undefined : byAbbreviation(key, table)
+  if (option !== undefined) return option instanceof Failure ? option : [{ option, attached }]
+  const negated = attached === undefined ? negation(key, (positive) => byAbbreviation(positive, table)) : undefined
+  return negated ?? unknownOption(`unknown option "${key}"`, key, table)
+}
+
+/** `-abc` and `-n5`. The first letter that takes a value takes the rest of the word. */
+function readShort(word: string, table: Table, isCasual: boolean): Reading {
+  const uses: Use[] = []
+  for (let offset = 1; offset < word.length; ) {
+    const end = offset + widthAt(word, offset)
+    const key = `-${word.slice(offset, end)}`
+    const option = key === '--' ? undefined : table.keys.exact(key)
+    if (option === undefined || (table.flags.noClusters && uses.length > 0)) {
+      if (isCasual && !COULD_BE_A_NAME.test(word)) return undefined
+      const isLetterAtFault = option === undefined && key !== word
+      const message = isLetterAtFault ? `unknown option "${key}" in "${word}"` : `unknown option "${word}"`
+      return unknownOption(message, splitAtEquals(word)[0], table)
+    }
+    if (takesWords(option)) return [...uses, { option, attached: end < word.length ? word.slice(end) : undefined }]
+    uses.push({ option, attached: undefined })
+    offset = end
+  }
+  return uses
+}
+
+/** getopt_long. In a casual syntax, what cannot be the name of an option is an operand. */
+export function readGnuWord(word: string, table: Table, isCasual: boolean): Reading {
+  if (word.length < 2 || word.charCodeAt(0) !== 45) return undefined
+  if (word.charCodeAt(1) === 45) return word.length === 2 ? END_OF_OPTIONS : readLong(word, table, isCasual)
+  if (STARTS_AS_NUMBER.test(word) && (isCasual || parseNumber(word, false) !== undefined)) return undefined
+  const hasLongKey = word.indexOf('=') > 1 + widthAt(word, 1)
+  return (hasLongKey ? readExactLong(word, table) : undefined) ?? readShort(word, table, isCasual)
+}

@@ -1,0 +1,64 @@
+import type { Json } from '../../schemas/common.ts'
+import type { TableEntry, TableFlags } from '../../schemas/table.ts'
+import type { ValueTypeName } from '../../schemas/values.ts'
+import type { Outcome } from '../core/failure.ts'
+import type { JsonObject } from '../core/json.ts'
+import type { KeywordIndex } from '../core/keyword-index.ts'
+import type { ValueType } from '../values/value-type.ts'
+
+export type Action = Exclude<TableEntry['type'], ValueTypeName> | 'value'
+
+/** A name in `values`. Several options may store into one. */
+export interface Slot {
+  readonly name: string
+  readonly options: Option[]
+}
+
+export interface Option {
+  readonly entry: TableEntry
+  readonly key: string
+  readonly action: Action
+  readonly slot: Slot
+  /** What its words convert as. */
+  readonly type: ValueType
+  /** Its declared default, converted. */
+  default: Json | undefined
+}
+
+/** One option that a word names, with the value that is attached to it. */
+export interface Use {
+  option: Option
+  attached: string | undefined
+}
+
+export const END_OF_OPTIONS: unique symbol = Symbol('end of options')
+
+/** What a word that is no exact key stands for. Undefined is an operand. */
+export type Reading = Outcome<readonly Use[] | typeof END_OF_OPTIONS | undefined>
+
+/** Where the three dialects differ. */
+export interface DialectRules {
+  readonly octal: boolean
+  readonly builtIns: readonly TableEntry[]
+  /** Values may be attached to keys, and a `func` takes no other. */
+  readonly attachesValues: boolean
+  /** A type that the dialect's library reads in its own way. */
+  ownType(name: ValueTypeName, key: string, octal: boolean): ValueType | undefined
+  read(word: string, table: Table, isCasual: boolean): Reading
+  help(table: Table): string
+}
+
+/** A checked table. Running it changes nothing in it. */
+export interface Table {
+  readonly dialect: DialectRules
+  readonly flags: TableFlags
+  readonly version: string
+  /** The entries in order. A string is a line of help. */
+  readonly lines: readonly (Option | string)[]
+  readonly builtIns: readonly Option[]
+  readonly keys: KeywordIndex<Option>
+  readonly slots: ReadonlyMap<string, Slot>
+  readonly defaults: Readonly<JsonObject>
+  /** The options with `required`, `conflicts` or `requires`. */
+  readonly related: readonly Option[]
+}

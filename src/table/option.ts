@@ -1,0 +1,118 @@
+import type { Json } from '../../schemas/common.ts'
+import type { TableEntry } from '../../schemas/table.ts'
+import { badDefinition, within } from '../core/refusal.ts'
+import { compileType, constrain } from '../values/declaration.ts'
+import { isValueType } from '../values/registry.ts'
+import { fitDefault, listShape, type Shape, valueShape } from '../values/shape.ts'
+import { BOOLEAN } from '../values/types/boolean.ts'
+import { STRING } from '../values/types/string.ts'
+import type { Surroundings, ValueType } from '../values/value-type.ts'
+import type { Action, DialectRules, Option, Slot } from './model.ts'
+
+const COUNTING = { min: 0 }
+
+export function nameOf(entry: TableEntry, key: string): string {
+  if (entry.name !== undefined) return entry.name
+  let dashes = 0
+  while (key.charCodeAt(dashes) === 45) dashes++
+  return dashes === key.length ? key : key.slice(dashes)
+}
+
+function typeOf(entry: TableEntry, key: string, dialect: DialectRules, surroundings: Surroundings): ValueType {
+  const { type, accept } = entry
+  if (isValueType(type)) {
+    const own = dialect.ownType(type, key, entry.octal ?? surroundings.octal)
+    return own === undefined ? compileType(type, entry, surroundings) : constrain(type, own, entry)
+  }
+  if (accept !== undefined) return within('accept', () => compileType(accept.type, accept, surroundings))
+  if (type === 'counter') return compileType('int', COUNTING, surroundings)
+  return type === 'flag' ? BOOLEAN : STRING
+}
+
+function refuseUnless(isSound: boolean, field: string, needs: string): void {
+  if (!isSound) throw badDefinition(`/${field}`, `"${field}" needs ${needs}`)
+}
+
+function checkFields(entry: TableEntry, action: Action): void {
+  const takesMany = action === 'genfunc'
+  if (action !== 'value') {
+    refuseUnless((entry.count ?? 1) === 1, 'count', 'a value type')
+    refuseUnless(
+      !entry.multiple || takesMany || action === 'func' || action === 'constant',
+      'multiple',
+      'a value to collect',
+    )
+  }
+  if (!takesMany) {
+    refuseUnless(entry.accept === undefined || action === 'func', 'accept', 'the type "func" or "genfunc"')
+    const field = entry.until !== undefined ? 'until' : entry.minCount !== undefined ? 'minCount' : 'maxCount'
+    refuseUnless((entry.until ?? entry.minCount ?? entry.maxCount) === undefined, field, 'the type "genfunc"')
+  } else if ((entry.minCount ?? 0) > (entry.maxCount ?? Number.POSITIVE_INFINITY)) {
+    throw badDefinition('/minCount', '"minCount" is greater than "maxCount"')
+  }
+  if ((action === 'constant' || action === 'constOption') && entry.value === undefined) {
+    throw badDefinition('/value', `a "${action}" needs a "value"`)
+  }
+  if ((action === 'constOption' || action === 'optionValue') && entry.resource === undefined) {
+    throw badDefinition('/resource', `a "${action}" needs a "resource"`)
+  }
+}
+
+/** What a `constant` stores, and a `func` that takes no word. */
+export function ownValue({ entry }: Option): Json {
+  return entry.value === undefined ? true : entry.value
+}
+
+/** The form of what one use stores; undefined for an option that stores no value of the caller's choice. */
+export function shapeOfUse(option: Option): Shape | undefined {
+  const { count = 1, minCount, maxCount } = option.entry
+  const value = valueShape(option.type)
+  const constant: Shape = { kind: 'constant', value: ownValue(option) }
+  switch (option.action) {
+    case 'value':
+      return count === 1 ? value : listShape(value, count, count)
+    case 'flag':
+    case 'counter':
+      return value
+    case 'constant':
+      return constant
+    case 'func':
+      return { kind: 'either', shapes: [value, constant] }
+    case 'genfunc':
+      return listShape(value, minCount, maxCount)
+    default:
+      return undefined
+  }
+}
+
+export function shapeOf(option: Option): Shape | undefined {
+  const use = shapeOfUse(option)
+  return use !== undefined && option.entry.multiple ? listShape(use) : use
+}
+
+function defaultOf(option: Option, declared: Json): Json {
+  const { action, entry } = option
+  const isUntyped = action === 'constant' || (action === 'func' && entry.accept === undefined)
+  const shape = isUntyped ? undefined : shapeOf(option)
+  return shape === undefined ? declared : fitDefault(shape, declared)
+}
+
+export function compileOption(
+  entry: TableEntry,
+  key: string,
+  slot: Slot,
+  dialect: DialectRules,
+  surroundings: Surroundings,
+): Option {
+  const action = isValueType(entry.type) ? 'value' : entry.type
+  checkFields(entry, action)
+  const type = typeOf(entry, key, dialect, surroundings)
+  const option: Option = { entry, key, action, slot, type, default: undefined }
+  if (entry.default !== undefined) option.default = defaultOf(option, entry.default)
+  return option
+}
+
+/** The key and its aliases. */
+export function keysOf({ key, entry }: Option): string[] {
+  return [key, ...(entry.aliases ?? [])]
+}

@@ -1,0 +1,48 @@
+import { Failure } from '../core/failure.ts'
+import { getOwn, type JsonObject } from '../core/json.ts'
+import { afford, TOO_COSTLY } from '../core/work.ts'
+import type { Option, Table } from './model.ts'
+
+const UNITS_PER_RELATION = 60
+
+function keyFor(name: string, table: Table): string {
+  return table.slots.get(name)?.options[0]?.key ?? name
+}
+
+function checkOption(
+  option: Option,
+  table: Table,
+  isOn: (name: string) => boolean,
+  given: ReadonlySet<string>,
+): Failure | undefined {
+  const { name } = option.slot
+  const { required, conflicts = [], requires = [] } = option.entry
+  if (!afford((1 + conflicts.length + requires.length) * UNITS_PER_RELATION)) return TOO_COSTLY
+  if (required && !given.has(name)) {
+    return new Failure('missing-required', `option "${option.key}" is required`, { name, word: option.key })
+  }
+  if (!isOn(name)) return undefined
+  const rival = conflicts.find((other) => other !== name && isOn(other))
+  if (rival !== undefined) {
+    const message = `option "${option.key}" cannot be used with "${keyFor(rival, table)}"`
+    return new Failure('conflict', message, { name, word: option.key, expected: keyFor(rival, table) })
+  }
+  const needed = requires.find((other) => !given.has(other))
+  if (needed === undefined) return undefined
+  const word = keyFor(needed, table)
+  return new Failure('missing-required', `option "${option.key}" requires "${word}"`, { name: needed, word })
+}
+
+/** `required`, `conflicts` and `requires`. A flag that was cleared conflicts with nothing and needs nothing. */
+export function checkRelations(table: Table, specified: readonly string[], values: JsonObject): Failure | undefined {
+  if (table.related.length === 0) return undefined
+  const given = new Set(specified)
+  const isCleared = (name: string): boolean =>
+    getOwn(values, name) === false && table.slots.get(name)?.options[0]?.action === 'flag'
+  const isOn = (name: string): boolean => given.has(name) && !isCleared(name)
+  for (const option of table.related) {
+    const failure = checkOption(option, table, isOn, given)
+    if (failure !== undefined) return failure
+  }
+  return undefined
+}

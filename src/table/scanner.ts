@@ -1,0 +1,181 @@
+import type { Json } from '../../schemas/common.ts'
+import type { Resource } from '../../schemas/table.ts'
+import { Failure, type Outcome } from '../core/failure.ts'
+import { getOwn, type JsonObject, setOwn } from '../core/json.ts'
+import { shownValue } from '../values/shape.ts'
+import type { ValueType } from '../values/value-type.ts'
+import type { Input } from '../words/input.ts'
+import { readExactLong } from './gnu-words.ts'
+import { END_OF_OPTIONS, type Option, type Reading, type Slot, type Table } from './model.ts'
+import { ownValue } from './option.ts'
+import { OptionWords } from './option-words.ts'
+import { checkRelations } from './relations.ts'
+import { takesWords } from './tk-words.ts'
+
+export const NO_MORE_WORDS = -1
+
+/** Whoever drives the scanner words the help, because a command has more to say than its table. */
+export const HELP_WANTED = new Failure('help', '')
+
+const INTERACTIVE_PRIORITY = 80
+const LONG_DASH = /^[—–]/
+
+/** What a word that is no exact key stands for. Phones turn two hyphens into one long dash. */
+export function readWord(word: string, table: Table, isCasual: boolean): Reading {
+  if (isCasual && word.charCodeAt(0) > 0x2000 && LONG_DASH.test(word)) {
+    return word.length > 1 ? readExactLong(`--${word.slice(1)}`, table) : undefined
+  }
+  return table.dialect.read(word, table, isCasual)
+}
+
+/** Applies the options of a table, and hands out the words between them one at a time. */
+export class Scanner {
+  readonly values: JsonObject
+  readonly specified: string[] = []
+  resources: Resource[] | undefined
+  /** The first word after a `rest` key. */
+  restStart: number | undefined
+  takesOptions = true
+  private readonly given: Slot[] = []
+  private readonly givenAt: number[] = []
+  private readonly words: OptionWords
+  /** Only an array that this run made is added to; a default or a constant belongs to the table. */
+  private collections: Map<Slot, Json[]> | undefined
+
+  /** `leftovers` counts the words before `first` that a `rest` key should count. */
+  constructor(
+    private readonly table: Table,
+    private readonly input: Input,
+    first: number,
+    private leftovers = 0,
+  ) {
+    this.values = { ...table.defaults }
+    this.words = new OptionWords(input, first)
+  }
+
+  /** The type of the value that an option would have read next, when the input ended. */
+  get awaited(): ValueType | undefined {
+    return this.words.awaited
+  }
+
+  /** The index of the next word that no option takes, or `NO_MORE_WORDS`. */
+  nextOperand(): Outcome<number> {
+    const { words, input } = this
+    while (words.next < input.words.length) {
+      const index = words.next++
+      const wasOption = this.takesOptions && !input.isText(index) && this.readOption(index)
+      if (wasOption === true) continue
+      if (wasOption !== false) return wasOption
+      this.leftovers++
+      return index
+    }
+    return NO_MORE_WORDS
+  }
+
+  /** Checks what can be judged only once every option is known. */
+  finish(): Failure | undefined {
+    const failure = checkRelations(this.table, this.specified, this.values)
+    if (failure?.code !== 'conflict') return failure
+    const index = this.givenAt[this.specified.indexOf(failure.facts.name ?? '')]
+    return index === undefined ? failure : this.input.blame(failure, index)
+  }
+
+  private readOption(index: number): Outcome<boolean> {
+    const { table, input, words } = this
+    const word = input.words[index] ?? ''
+    words.keyIndex = index
+    const option = table.keys.exact(word)
+    if (option !== undefined) return this.apply(option) ?? true
+    const reading = readWord(word, table, input.syntax.casual)
+    if (reading === undefined) return false
+    if (reading instanceof Failure) return input.blame(reading, index)
+    if (reading === END_OF_OPTIONS) this.takesOptions = false
+    else {
+      for (const use of reading) {
+        const failure = this.applyAttached(use.option, use.attached)
+        if (failure !== undefined) return failure
+      }
+    }
+    return true
+  }
+
+  private applyAttached(option: Option, attached: string | undefined): Failure | undefined {
+    const { words } = this
+    words.attached = attached
+    const takesAttached = option.action === 'flag' || (takesWords(option) && option.action !== 'rest')
+    const failure = attached === undefined || takesAttached ? this.apply(option) : undefined
+    if (failure !== undefined || words.attached === undefined) return failure
+    const unwanted = new Failure('unexpected-argument', `option "${option.key}" takes no value`)
+    return this.input.blame(unwanted, words.keyIndex, option.slot.name)
+  }
+
+  private apply(option: Option): Failure | undefined {
+    const { slot } = option
+    const isRepeat = this.given.includes(slot)
+    const value = this.perform(option, isRepeat)
+    if (value instanceof Failure) return value
+    if (!isRepeat) {
+      this.given.push(slot)
+      this.givenAt.push(this.words.keyIndex)
+      this.specified.push(slot.name)
+    }
+    if (value === undefined) return undefined
+    if (option.entry.multiple) this.collect(slot, value)
+    else setOwn(this.values, slot.name, value)
+    return undefined
+  }
+
+  private collect(slot: Slot, value: Json): void {
+    this.collections ??= new Map()
+    const collection = this.collections.get(slot) ?? []
+    collection.push(value)
+    this.collections.set(slot, collection)
+    setOwn(this.values, slot.name, collection)
+  }
+
+  /** Takes the words of one use, and returns what it stores. */
+  private perform(option: Option, isRepeat: boolean): Outcome<Json> | undefined {
+    const { words } = this
+    const { entry } = option
+    switch (option.action) {
+      case 'value':
+        return (entry.count ?? 1) === 1 ? words.one(option) : words.several(option, entry.count ?? 1)
+      case 'flag':
+        return words.attached === undefined || words.one(option)
+      case 'counter': {
+        const uses = isRepeat ? getOwn(this.values, option.slot.name) : 0
+        return typeof uses === 'number' ? uses + 1 : 1
+      }
+      case 'constant':
+        return ownValue(option)
+      case 'func':
+        return words.optional(option, this.table.dialect.attachesValues)
+      case 'genfunc':
+        return words.run(option)
+      case 'rest':
+        this.takesOptions = false
+        this.restStart = words.next
+        return this.leftovers
+      case 'constOption':
+        return this.addResource([entry.resource ?? '', ownValue(option)])
+      case 'optionValue': {
+        const value = words.one(option)
+        return value instanceof Failure ? value : this.addResource([entry.resource ?? '', value])
+      }
+      case 'optionNameValue': {
+        const pair = words.several(option, 2)
+        return pair instanceof Failure ? pair : this.addResource(pair)
+      }
+      case 'help':
+        return this.input.blame(HELP_WANTED, words.keyIndex)
+      case 'version':
+        return this.input.blame(new Failure('version', shownValue(entry.value ?? this.table.version)), words.keyIndex)
+    }
+  }
+
+  private addResource([pattern = '', value = '']: readonly Json[]): undefined {
+    this.resources ??= []
+    this.resources.push({ pattern: shownValue(pattern), value: shownValue(value), priority: INTERACTIVE_PRIORITY })
+    return undefined
+  }
+}

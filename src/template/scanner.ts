@@ -1,0 +1,120 @@
+import type { Json } from '../../schemas/common.ts'
+import { Failure, type Outcome } from '../core/failure.ts'
+import { type JsonObject, setOwn } from '../core/json.ts'
+import { afford, TOO_COSTLY } from '../core/work.ts'
+import { convertWord } from '../values/convert.ts'
+import { BOOLEAN } from '../values/types/boolean.ts'
+import type { ValueType } from '../values/value-type.ts'
+import type { Input } from '../words/input.ts'
+import type { Group, Template } from './compile.ts'
+
+const UNITS_PER_GROUP = 200
+
+/** A word of the input, or the part of one that follows `=`. */
+interface Piece {
+  index: number
+  text?: string
+}
+
+/** Keywords take their words first; the words left then fill the unset groups in order. */
+export class TemplateScanner {
+  /** The type of the word that would have been read next, when the input ended. */
+  awaited: ValueType | undefined
+  /** Whether a keyword is owed that word, so that it could not be another keyword. */
+  isOwed = false
+  readonly found = new Map<Group, Json>()
+
+  constructor(
+    private readonly template: Template,
+    private readonly input: Input,
+  ) {}
+
+  run(first: number): Outcome<{ values: JsonObject; specified: string[] }> {
+    if (!afford(this.template.groups.length * UNITS_PER_GROUP)) return TOO_COSTLY
+    const loose = this.takeKeywords(first)
+    const failure = loose instanceof Failure ? loose : this.fillInOrder(loose)
+    if (failure !== undefined) return failure
+    const values: JsonObject = {}
+    const specified: string[] = []
+    for (const group of this.template.groups) {
+      const { name } = group
+      const value = this.found.get(group)
+      if (value !== undefined) specified.push(name)
+      else if (group.isRequired) return new Failure('missing-required', `"${name}" is required`, { name, word: name })
+      const final = value ?? group.default
+      if (final !== undefined) setOwn(values, name, final)
+    }
+    return { values, specified }
+  }
+
+  private takeKeywords(first: number): Outcome<Piece[]> {
+    const { input } = this
+    const loose: Piece[] = []
+    for (let index = first; index < input.words.length; ) {
+      const word = input.words[index] ?? ''
+      const equals = word.indexOf('=')
+      const keyword = equals < 0 ? word : word.slice(0, equals)
+      const group = input.isQuoted(index) ? undefined : this.template.keywords.exact(keyword.toLowerCase())
+      if (group === undefined) {
+        loose.push({ index: index++ })
+        continue
+      }
+      const keywordIndex = index++
+      const pieces: Piece[] = equals < 0 ? [] : [{ index: keywordIndex, text: word.slice(equals + 1) }]
+      while (pieces.length < group.types.length && index < input.words.length) pieces.push({ index: index++ })
+      const failure = this.fill(group, pieces, keywordIndex)
+      if (failure !== undefined) {
+        this.isOwed = this.awaited !== undefined
+        return failure
+      }
+    }
+    return loose
+  }
+
+  private fillInOrder(loose: readonly Piece[]): Failure | undefined {
+    let used = 0
+    for (const group of this.template.groups) {
+      if (group.types.length === 0 || this.found.has(group)) continue
+      const first = loose[used]
+      if (first === undefined) {
+        this.awaited = group.types[0]
+        return undefined
+      }
+      const failure = this.fill(group, loose.slice(used, used + group.types.length), first.index)
+      if (failure !== undefined) return failure
+      used += group.types.length
+    }
+    const extra = loose[used]
+    return extra === undefined ? undefined : this.unexpected(extra.index)
+  }
+
+  private fill(group: Group, pieces: readonly Piece[], blamed: number): Failure | undefined {
+    const { types, name } = group
+    const values: Json[] = []
+    for (const { index, text } of pieces) {
+      // A switch has no type of its own in the template, but `FORCE=no` reads as a boolean.
+      const value = convertWord(types[values.length] ?? BOOLEAN, this.input, index, name, text)
+      if (value instanceof Failure) return value
+      values.push(value)
+    }
+    const awaited = types[values.length]
+    if (awaited !== undefined) {
+      this.awaited = awaited
+      const message = `"${name}" needs ${types.length === 1 ? 'a value' : `${types.length} values`}`
+      return this.input.blame(
+        new Failure('missing-value', message, { word: name, expected: awaited.expected }),
+        blamed,
+        name,
+      )
+    }
+    this.found.set(group, types.length > 1 ? values : (values[0] ?? true))
+    return undefined
+  }
+
+  private unexpected(index: number): Failure {
+    const { keywords } = this.template
+    const word = this.input.words[index] ?? ''
+    const suggestions = keywords.nearMisses(word).map((keyword) => keywords.exact(keyword)?.name ?? keyword)
+    return this.input.blame(new Failure('unexpected-argument', `unexpected argument "${word}"`, { suggestions }), index)
+  }
+}
