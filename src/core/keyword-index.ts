@@ -82,3 +82,10 @@ function firstAtOrAfter(sorted: readonly { text: string }[], word: string): numb
   }
   return low
 }
+
+/** The default name of a key. A key that is all dashes keeps them. */
+export function withoutDashes(key: string): string {
+  let dashes = 0
+  while (key.charCodeAt(dashes) === 45) dashes++
+  return dashes === key.length ? key : key.slice(dashes)
+}

@@ -1,13 +1,13 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Dialect, TableEntry, TableFlags } from '../../schemas/table.ts'
 import { type JsonObject, setOwn } from '../core/json.ts'
-import { KeywordIndex } from '../core/keyword-index.ts'
+import { KeywordIndex, withoutDashes } from '../core/keyword-index.ts'
 import { derived } from '../core/lazy.ts'
 import { badDefinition, pointerTo, withinEach } from '../core/refusal.ts'
 import { DEFAULT_DISPLAY, type Display } from '../values/value-type.ts'
 import { DIALECTS } from './dialects.ts'
 import type { DialectRules, Option, Slot, Table } from './model.ts'
-import { compileOption, nameOf } from './option.ts'
+import { compileOption } from './option.ts'
 
 export interface TableSettings {
   dialect: Dialect
@@ -65,7 +65,7 @@ export function compileTable(entries: readonly TableEntry[], settings: TableSett
       if (entry.type === 'help') return entry.help ?? ''
       throw badDefinition('/key', 'only a "help" entry may lack a key')
     }
-    const name = nameOf(entry, key)
+    const name = entry.name ?? withoutDashes(key)
     const slot = slots.get(name) ?? { name, options: [] }
     const option = compileOption(entry, key, slot, dialect, surroundings)
     if (slot.options.push(option) === 1) slots.set(name, slot)

@@ -1,21 +1,13 @@
 import { widthAt } from '../core/code-points.ts'
 import { Failure } from '../core/failure.ts'
 import { parseNumber } from '../scalars/number.ts'
+import { splitAtEquals, unknownOption } from '../words/option-keys.ts'
 import { END_OF_OPTIONS, type Option, type Reading, type Table, type Use } from './model.ts'
 import { byAbbreviation, takesWords } from './tk-words.ts'
 
 const NEGATION = '--no-'
 const STARTS_AS_NUMBER = /^-\.?\d/
 const COULD_BE_A_NAME = /^--?[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*(?:=|$)/u
-
-function unknownOption(message: string, typed: string, table: Table): Failure {
-  return new Failure('unknown-option', message, { suggestions: table.keys.nearMisses(typed), word: typed })
-}
-
-export function splitAtEquals(word: string): [key: string, attached: string | undefined] {
-  const equals = word.indexOf('=')
-  return equals < 0 ? [word, undefined] : [word.slice(0, equals), word.slice(equals + 1)]
-}
 
 function negation(key: string, find: (key: string) => Option | Failure | undefined): Use[] | undefined {
   const option = key.startsWith(NEGATION) && key !== NEGATION ? find(`--${key.slice(NEGATION.length)}`) : undefined
@@ -38,7 +30,7 @@ function readLong(word: string, table: Table, isCasual: boolean): Reading {
   const option = key === '--' ? undefined : byAbbreviation(key, table)
   if (option !== undefined) return option instanceof Failure ? option : [{ option, attached }]
   const negated = attached === undefined ? negation(key, (positive) => byAbbreviation(positive, table)) : undefined
-  return negated ?? unknownOption(`unknown option "${key}"`, key, table)
+  return negated ?? unknownOption(table.keys, key)
 }
 
 /** `-abc` and `-n5`. The first letter that takes a value takes the rest of the word. */
@@ -52,7 +44,7 @@ function readShort(word: string, table: Table, isCasual: boolean): Reading {
       if (isCasual && !COULD_BE_A_NAME.test(word)) return undefined
       const isLetterAtFault = option === undefined && key !== word
       const message = isLetterAtFault ? `unknown option "${key}" in "${word}"` : `unknown option "${word}"`
-      return unknownOption(message, splitAtEquals(word)[0], table)
+      return unknownOption(table.keys, splitAtEquals(word)[0], message)
     }
     if (takesWords(option)) return [...uses, { option, attached: end < word.length ? word.slice(end) : undefined }]
     uses.push({ option, attached: undefined })

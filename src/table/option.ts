@@ -11,13 +11,6 @@ import type { Action, DialectRules, Option, Slot } from './model.ts'
 
 const COUNTING = { min: 0 }
 
-export function nameOf(entry: TableEntry, key: string): string {
-  if (entry.name !== undefined) return entry.name
-  let dashes = 0
-  while (key.charCodeAt(dashes) === 45) dashes++
-  return dashes === key.length ? key : key.slice(dashes)
-}
-
 function typeOf(entry: TableEntry, key: string, dialect: DialectRules, surroundings: Surroundings): ValueType {
   const { type, accept } = entry
   if (isValueType(type)) {

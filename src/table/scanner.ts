@@ -5,6 +5,7 @@ import { getOwn, type JsonObject, setOwn } from '../core/json.ts'
 import { shownValue } from '../values/shape.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
+import { withHyphens } from '../words/option-keys.ts'
 import { readExactLong } from './gnu-words.ts'
 import { END_OF_OPTIONS, type Option, type Reading, type Slot, type Table } from './model.ts'
 import { ownValue } from './option.ts'
@@ -18,14 +19,11 @@ export const NO_MORE_WORDS = -1
 export const HELP_WANTED = new Failure('help', '')
 
 const INTERACTIVE_PRIORITY = 80
-const LONG_DASH = /^[—–]/
 
-/** What a word that is no exact key stands for. Phones turn two hyphens into one long dash. */
+/** What a word that is no exact key stands for. */
 export function readWord(word: string, table: Table, isCasual: boolean): Reading {
-  if (isCasual && word.charCodeAt(0) > 0x2000 && LONG_DASH.test(word)) {
-    return word.length > 1 ? readExactLong(`--${word.slice(1)}`, table) : undefined
-  }
-  return table.dialect.read(word, table, isCasual)
+  const mended = isCasual ? withHyphens(word) : undefined
+  return mended === undefined ? table.dialect.read(word, table, isCasual) : readExactLong(mended, table)
 }
 
 /** Applies the options of a table, and hands out the words between them one at a time. */

@@ -1,6 +1,5 @@
-import { widthAt } from '../core/code-points.ts'
 import { Failure } from '../core/failure.ts'
-import { AMBIGUOUS } from '../core/keyword-index.ts'
+import { abbreviatedKey } from '../words/option-keys.ts'
 import type { Option, Reading, Table, Use } from './model.ts'
 
 const TAKE_NO_WORDS: ReadonlySet<Option['action']> = new Set([
@@ -18,10 +17,7 @@ export function takesWords(option: Option): boolean {
 
 /** The option that a word abbreviates. */
 export function byAbbreviation(word: string, table: Table): Option | Failure | undefined {
-  if (table.flags.noAbbrev || word.length <= widthAt(word, 0)) return undefined
-  const found = table.keys.byPrefix(word)
-  if (found !== AMBIGUOUS) return found
-  return new Failure('ambiguous-option', `ambiguous option "${word}"`, { suggestions: table.keys.candidates(word) })
+  return table.flags.noAbbrev ? undefined : abbreviatedKey(table.keys, word)
 }
 
 /** `-XN` as `-X -N`, where only the last letter may take a value. */

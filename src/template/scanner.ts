@@ -6,6 +6,7 @@ import { convertWord } from '../values/convert.ts'
 import { BOOLEAN } from '../values/types/boolean.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
+import { splitAtEquals } from '../words/option-keys.ts'
 import type { Group, Template } from './compile.ts'
 
 const UNITS_PER_GROUP = 200
@@ -51,16 +52,14 @@ export class TemplateScanner {
     const { input } = this
     const loose: Piece[] = []
     for (let index = first; index < input.words.length; ) {
-      const word = input.words[index] ?? ''
-      const equals = word.indexOf('=')
-      const keyword = equals < 0 ? word : word.slice(0, equals)
+      const [keyword, text] = splitAtEquals(input.words[index] ?? '')
       const group = input.isQuoted(index) ? undefined : this.template.keywords.exact(keyword.toLowerCase())
       if (group === undefined) {
         loose.push({ index: index++ })
         continue
       }
       const keywordIndex = index++
-      const pieces: Piece[] = equals < 0 ? [] : [{ index: keywordIndex, text: word.slice(equals + 1) }]
+      const pieces: Piece[] = text === undefined ? [] : [{ index: keywordIndex, text }]
       while (pieces.length < group.types.length && index < input.words.length) pieces.push({ index: index++ })
       const failure = this.fill(group, pieces, keywordIndex)
       if (failure !== undefined) {

@@ -1,0 +1,71 @@
+import { Failure, type Outcome } from '../core/failure.ts'
+import { affordText, TOO_COSTLY } from '../core/work.ts'
+import type { Input } from '../words/input.ts'
+import { abbreviatedKey, splitAtEquals, unknownOption, withHyphens } from '../words/option-keys.ts'
+import { addOffer, type Offers } from './offer.ts'
+import { convertSetting, type Group, type Specs } from './specs.ts'
+
+const HIDDEN_WORD = { word: '', suggestions: undefined }
+
+/** The group that a key or an abbreviation stands for, through any synonym. */
+export function findGroup({ keys }: Specs, word: string): Outcome<Group> {
+  const key = keys.exact(word) ?? abbreviatedKey(keys, word) ?? unknownOption(keys, word)
+  if (key instanceof Failure) return key
+  return key.group ?? new Failure('unknown-option', `couldn't find synonym for option "${word}"`)
+}
+
+function keyAndValue(specs: Specs, input: Input, index: number): [key: string, attached: string | undefined] {
+  const typed = input.words[index] ?? ''
+  const word = (input.syntax.casual ? withHyphens(typed) : undefined) ?? typed
+  return word.startsWith('--') && specs.keys.exact(word) === undefined ? splitAtEquals(word) : [word, undefined]
+}
+
+/** When pairs fall out of step, a secret is taken for a key, or its key and text for the value of another. */
+function mayHoldSecret(specs: Specs, input: Input, first: number, last: number): boolean {
+  for (let index = Math.max(first, 0); index <= last; index++) {
+    const group = findGroup(specs, keyAndValue(specs, input, index)[0])
+    if (!(group instanceof Failure) && group.isSecret) return true
+  }
+  return false
+}
+
+function keyFailure(failure: Failure, specs: Specs, input: Input, index: number): Failure {
+  const isHidden = mayHoldSecret(specs, input, index - 2, index - 1) && !input.words[index]?.startsWith('--')
+  const shown = isHidden
+    ? failure.worded(`word ${index} is not an option, and may be part of a secret`).with(HIDDEN_WORD)
+    : failure
+  return input.blame(shown, index)
+}
+
+function readPairs(specs: Specs, input: Input): Outcome<Offers> {
+  const offers: Offers = new Map()
+  for (let next = 0; next < input.words.length; next++) {
+    const [key, attached] = keyAndValue(specs, input, next)
+    const group = findGroup(specs, key)
+    if (group instanceof Failure) return keyFailure(group, specs, input, next)
+    const index = attached === undefined ? ++next : next
+    const text = attached ?? input.words[index]
+    if (text === undefined) {
+      const missing = new Failure('missing-value', `value for "${key}" missing`, {
+        expected: group.settings[0]?.type.expected,
+      })
+      return input.blame(missing, index - 1, group.settings[0]?.name)
+    }
+    // As in Tk, a bad value fails even if a later pair replaces it.
+    for (const setting of group.settings) {
+      const value = affordText(text.length + 20) ? convertSetting(setting, text, input.isDecoded(index)) : TOO_COSTLY
+      if (!(value instanceof Failure)) continue
+      const isHidden = attached === undefined && text.includes('=') && mayHoldSecret(specs, input, index, index)
+      return input.blame(isHidden ? value.worded(`value for "${key}" missing`).with(HIDDEN_WORD) : value, index)
+    }
+    addOffer(offers, group, { text, source: { layer: 'argv', index } })
+  }
+  return offers
+}
+
+export function readArgvLayer(specs: Specs, input: Outcome<Input>): Outcome<Offers> {
+  const isEchoUnsafe = input instanceof Failure && specs.groups.some((group) => group.isSecret)
+  const readable = isEchoUnsafe ? input.worded(input.message.replace(/followed by ".*"/s, 'followed by text')) : input
+  const offers = readable instanceof Failure ? readable : readPairs(specs, readable)
+  return offers instanceof Failure ? offers.with({ source: { layer: 'argv', index: offers.facts.index } }) : offers
+}
