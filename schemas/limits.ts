@@ -10,6 +10,5 @@ export const REQUEST_LIMITS = {
   commands: 5_000,
   lines: 1_000,
   commandNesting: 16,
-  dataNesting: 200,
   idCharacters: 200,
 } as const

@@ -40,3 +40,13 @@ export function withoutUndefined(record: Readonly<Record<string, Json | undefine
   for (const [name, value] of Object.entries(record)) if (value !== undefined) setOwn(result, name, value)
   return result
 }
+
+/** Roughly the length of a value as JSON text, without writing it. */
+export function jsonSize(value: unknown): number {
+  if (typeof value === 'string') return value.length + 3
+  if (typeof value !== 'object' || value === null) return 6
+  let size = 2
+  if (Array.isArray(value)) for (const item of value) size += jsonSize(item)
+  else for (const name in value) size += name.length + 3 + jsonSize(Reflect.get(value, name))
+  return size
+}

@@ -23,7 +23,9 @@ export class TemplateScanner {
   awaited: ValueType | undefined
   /** Whether a keyword is owed that word, so that it could not be another keyword. */
   isOwed = false
-  readonly found = new Map<Group, Json>()
+  /** The groups whose keyword was typed. */
+  readonly named = new Set<Group>()
+  private readonly found = new Map<Group, Json>()
 
   constructor(
     private readonly template: Template,
@@ -58,6 +60,7 @@ export class TemplateScanner {
         loose.push({ index: index++ })
         continue
       }
+      this.named.add(group)
       const keywordIndex = index++
       const pieces: Piece[] = text === undefined ? [] : [{ index: keywordIndex, text }]
       while (pieces.length < group.types.length && index < input.words.length) pieces.push({ index: index++ })

@@ -26,6 +26,10 @@ class Constrained implements ValueType {
     return this.base.keepsText
   }
 
+  get isMarkup(): boolean | undefined {
+    return this.base.isMarkup
+  }
+
   get schema(): JsonObject {
     const { schema } = this.base
     const { min, max, minLength, maxLength } = this.constraints

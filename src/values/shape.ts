@@ -38,7 +38,10 @@ export function misfit(expected: string, given: Json): Failure {
 
 function fitValue(type: ValueType, given: Json): Outcome<Json> {
   const text = typeof given === 'string' ? given : type.print(given)
-  if (text === undefined) return misfit(type.expected, given)
+  if (text === undefined) {
+    const isRounded = Number.isInteger(given) && !Number.isSafeInteger(given)
+    return misfit(isRounded ? `${type.expected}, sent as a string since it is so large,` : type.expected, given)
+  }
   const value = type.parse(text)
   return value instanceof Failure ? withExpectation(value.with({ span: undefined }), type, text) : value
 }

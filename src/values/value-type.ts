@@ -18,6 +18,8 @@ export interface ValueType {
   readonly choices?: readonly string[]
   /** Tk prints it as it was typed, not from its value. */
   readonly keepsText?: boolean
+  /** Its text is markup of a chat platform, which a syntax must not escape. */
+  readonly isMarkup?: boolean
   /** For types that `min` and `max` apply to. */
   readonly toNumber?: (value: Json) => Numeric | undefined
 }

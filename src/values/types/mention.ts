@@ -1,6 +1,6 @@
 import type { Json } from '../../../schemas/common.ts'
 import { invalid, type Outcome } from '../../core/failure.ts'
-import { isJsonObject, type JsonObject } from '../../core/json.ts'
+import { isJsonObject, type JsonObject, sameJson } from '../../core/json.ts'
 import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 /** Each kind with the mark of its markup. */
@@ -24,7 +24,7 @@ function parse(text: string, isDecoded = false): Outcome<Json> {
   return (isDecoded ? undefined : recognise(text)) ?? invalid(`expected a mention but got "${text}"`)
 }
 
-function print(value: Json): string | undefined {
+function spelling(value: Json): string | undefined {
   if (!isJsonObject(value)) return undefined
   const { kind, id, label = '' } = value
   if (typeof kind !== 'string' || typeof label !== 'string') return undefined
@@ -35,9 +35,16 @@ function print(value: Json): string | undefined {
   return typeof id === 'string' ? `<${mark}${id}${label === '' ? '' : `|${label}`}>` : undefined
 }
 
+/** A user whose name is `everyone` has no text that would not be a broadcast. */
+function print(value: Json): string | undefined {
+  const text = spelling(value)
+  return text !== undefined && sameJson(recognise(text), value) ? text : undefined
+}
+
 export const mention: TypeMaker = fixed({
   expected: 'a mention of a person or a channel',
   schema: STRING_SCHEMA,
+  isMarkup: true,
   parse,
   print,
 })

@@ -1,0 +1,84 @@
+import type { BatchRequest, DispatchAnswer, DispatchRequest } from '../../schemas/commands.ts'
+import { Failure, type Outcome } from '../core/failure.ts'
+import { jsonSize } from '../core/json.ts'
+import { affordText, TOO_COSTLY } from '../core/work.ts'
+import { HELP_WANTED } from '../table/scanner.ts'
+import { TemplateScanner } from '../template/scanner.ts'
+import { checkOneInput, Input } from '../words/input.ts'
+import { accepted, type Parsed, rejected } from './answers.ts'
+import { asksForHelp, descend, NOT_A_COMMAND } from './lookup.ts'
+import { type Command, type CompiledCatalog, visibleIn } from './model.ts'
+import { OperandScanner } from './operand-scanner.ts'
+import { NO_PREFIX, Style } from './style.ts'
+import { wrongArguments } from './usage.ts'
+
+const MOST_SUGGESTIONS = 25
+const LETTER = /[\p{L}\p{N}]/u
+const TWO_LETTERS = /^[\p{L}\p{N}]{2}$/u
+
+export function missingSubcommand(command: Command): Failure {
+  const commands = command.grammar.kind === 'group' ? visibleIn(command.grammar) : []
+  const suggestions = commands.slice(0, MOST_SUGGESTIONS).map((each) => each.name)
+  return wrongArguments(command).with({ suggestions, expected: 'a subcommand' })
+}
+
+function parseArguments(command: Command, input: Input): Outcome<Parsed> {
+  const { grammar } = command
+  const first = command.path.length
+  if (grammar.kind === 'group') return input.blame(missingSubcommand(command), first)
+  if (grammar.kind === 'template') {
+    if (asksForHelp(input, first)) return input.blame(HELP_WANTED, first)
+    return new TemplateScanner(grammar.template, input).run(first)
+  }
+  const scanner = new OperandScanner(command, grammar, input)
+  const failure = scanner.run()
+  if (failure !== undefined) return failure
+  const { values, specified, restStart, resources } = scanner.options
+  return { values, specified, rest: restStart === undefined ? undefined : input.words.slice(restStart), resources }
+}
+
+/** `!!!`, or `bottle` under the prefix `bot`, is talk and no mistyped command. */
+function isTalk({ line, words, places }: Input, style: Style): boolean {
+  const start = places[0]?.start ?? 0
+  if (line === undefined || !style.syntax.casual || style.prefixes.length === 0) return false
+  return !LETTER.test(words[0] ?? '') || (start > 0 && TWO_LETTERS.test(line.slice(start - 1, start + 1)))
+}
+
+export function dispatchInput(input: Input, style: Style): DispatchAnswer {
+  const { command, failure } = descend(input, style)
+  if (failure !== undefined) {
+    const index = failure.facts.index ?? 0
+    if (asksForHelp(input, index)) return rejected(input.blame(HELP_WANTED, index), command, style)
+    if (input.fault !== undefined && input.fault.facts.index === index) return rejected(input.fault, command, style)
+    return rejected(command === undefined && isTalk(input, style) ? NOT_A_COMMAND : failure, command, style)
+  }
+  if (command === undefined) return rejected(NOT_A_COMMAND, undefined, style)
+  const parsed = input.fault ?? parseArguments(command, input)
+  return parsed instanceof Failure ? rejected(parsed, command, style) : accepted(command, parsed)
+}
+
+export function dispatchLine(line: string, style: Style): DispatchAnswer {
+  const from = style.afterPrefix(line)
+  if (from === NO_PREFIX) return rejected(NOT_A_COMMAND, undefined, style)
+  return dispatchInput(Input.ofLine(line, style.syntax, from), style)
+}
+
+export function dispatch(catalog: CompiledCatalog, request: DispatchRequest): DispatchAnswer {
+  checkOneInput(request)
+  const style = new Style(catalog, request)
+  const { line, argv = [] } = request
+  return line === undefined ? dispatchInput(Input.ofWords(argv, style.syntax), style) : dispatchLine(line, style)
+}
+
+/** Many short lines may each ask for a large answer, so the answers share one allowance. */
+export function batch(catalog: CompiledCatalog, request: BatchRequest): { results: DispatchAnswer[] } {
+  const style = new Style(catalog, request)
+  let isSpent = false
+  const results = request.lines.map((line) => {
+    const answer = isSpent ? undefined : dispatchLine(line, style)
+    if (answer !== undefined && affordText(jsonSize(answer))) return answer
+    isSpent = true
+    return rejected(TOO_COSTLY, undefined, style)
+  })
+  return { results }
+}

@@ -1,0 +1,86 @@
+import type { Json } from '../../../schemas/common.ts'
+import { isJsonObject, type JsonObject } from '../../core/json.ts'
+import { derived } from '../../core/lazy.ts'
+import { chat } from '../../words/chat.ts'
+import { type Command, type GroupGrammar, visibleIn } from '../model.ts'
+import { parametersOfCommand } from '../parameters.ts'
+import { description, MOST_ITEMS, optionFor } from './discord-options.ts'
+import { type Exporter, type NameRule, platformNames, type Warn, warnOfUnsaid } from './exporter.ts'
+
+const MOST_COMMANDS = 100
+const MOST_CHARACTERS = 8000
+const DEEPEST = 3
+const CHAT_INPUT = 1
+const SUBCOMMAND = 1
+const SUBCOMMAND_GROUP = 2
+const NAME: NameRule = { longest: 32, clean: (name) => name.toLowerCase().replace(/[^\p{L}\p{N}_-]+/gu, '-') }
+
+const commandsOf = derived((group: GroupGrammar) => platformNames(visibleIn(group), (command) => command.name, NAME))
+const optionsOf = derived((command: Command) =>
+  platformNames(parametersOfCommand(command), (parameter) => parameter.name, NAME),
+)
+
+/** Undefined if a required value does not fit. */
+function valueOptions(command: Command, warn: Warn): JsonObject[] | undefined {
+  const all = [...optionsOf(command)].sort(([, a], [, b]) => Number(b.isRequired) - Number(a.isRequired))
+  if (all[MOST_ITEMS]?.[1].isRequired) return undefined
+  if (all.length > MOST_ITEMS)
+    warn(command, `Discord takes ${MOST_ITEMS} options, so ${all.length - MOST_ITEMS} are left out`)
+  warnOfUnsaid(command, warn)
+  return all.slice(0, MOST_ITEMS).map(([name, parameter]) => {
+    if (name !== parameter.name.toLowerCase()) warn(command, `"${parameter.name}" is exported as "${name}"`)
+    return optionFor(name, parameter, (message) => warn(command, message))
+  })
+}
+
+/** What Discord counts against the size of a command. */
+function charactersIn(value: Json): number {
+  if (typeof value === 'string') return value.length
+  const parts = Array.isArray(value) ? value : isJsonObject(value) ? Object.values(value) : []
+  return parts.reduce<number>((sum, part) => sum + charactersIn(part), 0)
+}
+
+/** A definition, or why there is none. */
+function definitionFor(name: string, command: Command, warn: Warn): JsonObject | string {
+  const { grammar, path, definition } = command
+  const isGroup = grammar.kind === 'group'
+  if (isGroup && path.length === DEEPEST) return 'Discord nests at most a command, a group and a subcommand'
+  const options = isGroup ? definitionsIn(grammar, MOST_ITEMS, warn) : valueOptions(command, warn)
+  if (options === undefined) return `it has more than ${MOST_ITEMS} required values`
+  if (isGroup && options.length === 0) return 'it has no subcommand to show'
+  if (name !== command.name.toLowerCase()) warn(command, `it is exported as "${name}"`)
+  const result = {
+    type: path.length === 1 ? CHAT_INPUT : isGroup ? SUBCOMMAND_GROUP : SUBCOMMAND,
+    name,
+    description: description(definition.summary?.trim() || name, 'the command', (message) => warn(command, message)),
+    options,
+  }
+  return charactersIn(result) > MOST_CHARACTERS ? `its texts pass Discord's ${MOST_CHARACTERS} characters` : result
+}
+
+function definitionsIn(group: GroupGrammar, most: number, warn: Warn): JsonObject[] {
+  const definitions: JsonObject[] = []
+  for (const [name, command] of commandsOf(group)) {
+    const made = definitions.length < most ? definitionFor(name, command, warn) : `Discord takes at most ${most} here`
+    if (typeof made === 'string') warn(command, `it is left out: ${made}`)
+    else definitions.push(made)
+  }
+  return definitions
+}
+
+/** Application commands, as the body of a bulk overwrite. */
+export const discord: Exporter = {
+  definitions: (catalog, warn) => definitionsIn(catalog.top, MOST_COMMANDS, warn),
+  pathOf(catalog, names) {
+    let command: Command | undefined
+    for (const name of names) {
+      const grammar: Command['grammar'] = command?.grammar ?? catalog.top
+      command = grammar.kind === 'group' ? commandsOf(grammar).get(name) : undefined
+      if (command === undefined) break
+    }
+    return command?.path
+  },
+  parameterNamed: (command, name) => optionsOf(command).get(name),
+  unpack: (shape, sent) =>
+    typeof sent === 'string' && (shape.kind === 'list' || shape.kind === 'tuple') ? chat.split(sent, 0).words : sent,
+}

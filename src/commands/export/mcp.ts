@@ -1,0 +1,71 @@
+import { Failure } from '../../core/failure.ts'
+import { type JsonObject, withoutUndefined } from '../../core/json.ts'
+import { derived } from '../../core/lazy.ts'
+import { describe, type Parameter } from '../../values/parameter.ts'
+import { fit, schemaOf } from '../../values/shape.ts'
+import { type Command, type CompiledCatalog, type GroupGrammar, visibleIn } from '../model.ts'
+import { parametersOfCommand } from '../parameters.ts'
+import { usageOf } from '../usage.ts'
+import { type Exporter, type NameRule, platformNames, type Warn, warnOfUnsaid } from './exporter.ts'
+
+const TOOL_NAME: NameRule = { longest: 64, clean: (name) => name.replace(/[^\w-]+/g, '_') }
+/** `__proto__` is a sound name here, but validators written in JavaScript pass over it. */
+const PROPERTY_NAME: NameRule = {
+  longest: 64,
+  clean: (name) => name.replace(/[^\w.-]+/g, '_').replace(/^__proto__$/, '_proto_'),
+}
+
+function leavesOf(group: GroupGrammar): Command[] {
+  return visibleIn(group).flatMap((command) =>
+    command.grammar.kind === 'group' ? leavesOf(command.grammar) : [command],
+  )
+}
+
+const toolsOf = derived((catalog: CompiledCatalog) =>
+  platformNames(
+    leavesOf(catalog.top),
+    (command) => command.path.map((name) => name.slice(0, 200)).join('_'),
+    TOOL_NAME,
+  ),
+)
+
+const propertiesOf = derived((command: Command) =>
+  platformNames(parametersOfCommand(command), (parameter) => parameter.name, PROPERTY_NAME),
+)
+
+function propertySchema(parameter: Parameter): JsonObject {
+  const { shape, default: declared } = parameter
+  const schema = schemaOf(shape)
+  const item = shape.kind === 'list' ? shape.item : shape
+  // The schema says only "string" for a duration or a colour, so the description says what kind.
+  const isSpecial =
+    item.kind === 'value' && item.type.schema.type === 'string' && !item.type.choices && item.type.expected !== 'text'
+  const description = describe({ ...parameter, isRequired: false }, isSpecial ? item.type.expected : '') || undefined
+  const converted =
+    declared === undefined || declared === null || schema.type === 'string' ? undefined : fit(shape, declared)
+  const fallback = schema.type === 'string' && typeof declared === 'string' ? declared : converted
+  return withoutUndefined({ ...schema, description, default: fallback instanceof Failure ? undefined : fallback })
+}
+
+function toolFor(name: string, command: Command, warn: Warn): JsonObject {
+  if (name !== command.path.join('_')) warn(command, `it is exported as "${name}"`)
+  warnOfUnsaid(command, warn)
+  const properties = [...propertiesOf(command)]
+  for (const [property, parameter] of properties) {
+    if (property !== parameter.name) warn(command, `"${parameter.name}" is exported as "${property}"`)
+  }
+  const inputSchema = {
+    type: 'object',
+    properties: Object.fromEntries(properties.map(([property, parameter]) => [property, propertySchema(parameter)])),
+    required: properties.filter(([, parameter]) => parameter.isRequired).map(([property]) => property),
+    additionalProperties: false,
+  }
+  return { name, description: command.definition.summary ?? usageOf(command), inputSchema }
+}
+
+/** One tool for each command that has a grammar of its own. */
+export const mcp: Exporter = {
+  definitions: (catalog, warn) => [...toolsOf(catalog)].map(([name, command]) => toolFor(name, command, warn)),
+  pathOf: (catalog, [name = '', ...more]) => (more.length === 0 ? toolsOf(catalog).get(name)?.path : undefined),
+  parameterNamed: (command, name) => propertiesOf(command).get(name),
+}

@@ -1,0 +1,114 @@
+import { compareCodePoints } from '../core/code-points.ts'
+import { Failure, type Outcome } from '../core/failure.ts'
+import { AMBIGUOUS } from '../core/keyword-index.ts'
+import { derived } from '../core/lazy.ts'
+import type { Input } from '../words/input.ts'
+import { withHyphens } from '../words/option-keys.ts'
+import { type Command, type GroupGrammar, visibleIn } from './model.ts'
+import { globalName } from './name-index.ts'
+import type { Style } from './style.ts'
+
+export const NOT_A_COMMAND = new Failure('not-a-command', 'the input is not a command')
+
+const MOST_LISTED = 30
+
+/** The names that a word may stand for: in the request's namespace first, then globally. */
+export function qualified(word: string, group: GroupGrammar, style: Style): string[] {
+  const name = globalName(word)
+  const isRelative = style.namespace !== '' && group === style.catalog.top && !word.startsWith('::')
+  return isRelative ? [style.namespace + name, name] : [name]
+}
+
+function exactCommand(word: string, group: GroupGrammar, style: Style): Command | undefined {
+  for (const name of qualified(word, group, style)) {
+    const command = group.names.exact(name, style.syntax.casual)
+    if (command !== undefined) return command
+  }
+  return undefined
+}
+
+/** As a Tcl ensemble lists its subcommands. */
+const adviceFor = derived((group: GroupGrammar) => {
+  const names = visibleIn(group)
+    .map((command) => command.name)
+    .sort(compareCodePoints)
+  const last = names.pop()
+  const isListed = last !== undefined && names.length < MOST_LISTED
+  return { text: isListed ? `: must be ${[...names, names.length === 0 ? last : `or ${last}`].join(', ')}` : '' }
+})
+
+function inexactCommand(word: string, group: GroupGrammar, style: Style, mayAbbreviate: boolean): Outcome<Command> {
+  const { casual } = style.syntax
+  const visible = group.names.visible(casual)
+  const names = qualified(casual ? word.toLowerCase() : word, group, style)
+  const fail = (code: 'unknown-command' | 'ambiguous-command', keywords: string[]): Failure => {
+    const suggestions = [...new Set(keywords)].map((keyword) => group.names.spellingOf(keyword, casual))
+    const atTop = `${code === 'unknown-command' ? 'invalid' : 'ambiguous'} command name "${word}"`
+    const below = (): string =>
+      `unknown ${mayAbbreviate ? 'or ambiguous ' : ''}subcommand "${word}"${adviceFor(group).text}`
+    return new Failure(code, group === style.catalog.top ? atTop : below(), { suggestions, word })
+  }
+  for (const name of mayAbbreviate && globalName(word) !== '' ? names : []) {
+    const found = visible.byPrefix(name)
+    if (found === AMBIGUOUS) return fail('ambiguous-command', visible.candidates(name))
+    if (found !== undefined) return found
+  }
+  return fail(
+    'unknown-command',
+    names.flatMap((name) => visible.nearMisses(name)),
+  )
+}
+
+function findInGroup(word: string, group: GroupGrammar, style: Style): Outcome<Command> {
+  const exact = exactCommand(word, group, style)
+  if (exact !== undefined) return exact
+  const { top, definition } = style.catalog
+  const at = group === top && definition.botName !== undefined ? word.lastIndexOf('@') : -1
+  if (at > 0) {
+    const isForUs = word.slice(at + 1).toLowerCase() === definition.botName?.replace(/^@/, '').toLowerCase()
+    if (!isForUs) return NOT_A_COMMAND
+  }
+  const name = at > 0 ? word.slice(0, at) : word
+  const { abbreviations = 'subcommands' } = definition
+  const mayAbbreviate = abbreviations === 'all' || (abbreviations === 'subcommands' && group !== top)
+  return (at > 0 ? exactCommand(name, group, style) : undefined) ?? inexactCommand(name, group, style, mayAbbreviate)
+}
+
+export function asksForHelp(input: Input, index: number): boolean {
+  const word = input.words[index] ?? ''
+  return (input.syntax.casual ? (withHyphens(word) ?? word) : word) === '--help' && !input.isQuoted(index)
+}
+
+export interface Descent {
+  /** The deepest command that the words name. Its path is as long as the words that it took. */
+  command: Command | undefined
+  failure: Failure | undefined
+}
+
+/** Follows the leading words down the catalog, until a command with a grammar of its own or the last word. */
+export function descend(input: Input, style: Style): Descent {
+  let command: Command | undefined
+  let grammar: Command['grammar'] = style.catalog.top
+  for (let index = 0; grammar.kind === 'group' && index < input.words.length; index++) {
+    const found: Outcome<Command> = findInGroup(input.words[index] ?? '', grammar, style)
+    if (found === NOT_A_COMMAND) return { command, failure: NOT_A_COMMAND }
+    if (found instanceof Failure) return { command, failure: input.blame(found, index) }
+    command = found
+    grammar = found.grammar
+  }
+  return { command, failure: undefined }
+}
+
+/** The command at a path that a program gave. Nothing is abbreviated. Undefined for an empty path. */
+export function commandAt(path: readonly string[], style: Style): Outcome<Command | undefined> {
+  let command: Command | undefined
+  for (const word of path) {
+    const grammar: Command['grammar'] = command?.grammar ?? style.catalog.top
+    if (grammar.kind !== 'group')
+      return new Failure('unknown-command', `"${command?.name}" has no subcommands`, { word })
+    const found: Outcome<Command> = exactCommand(word, grammar, style) ?? inexactCommand(word, grammar, style, false)
+    if (found instanceof Failure) return found
+    command = found
+  }
+  return command
+}

@@ -1,0 +1,92 @@
+import type { DispatchAnswer, RenderRequest } from '../../schemas/commands.ts'
+import { countCodePoints } from '../core/code-points.ts'
+import { Failure, invalid, type Outcome } from '../core/failure.ts'
+import { getOwn, sameJson } from '../core/json.ts'
+import { LIMITS } from '../core/limits.ts'
+import { namePiece, type Piece } from '../values/spelling.ts'
+import { forceQuotes, slack, slackMarkup } from '../words/chat.ts'
+import { Input } from '../words/input.ts'
+import type { LineSyntax } from '../words/lexed.ts'
+import { dispatchInput, dispatchLine, missingSubcommand } from './dispatch.ts'
+import { commandAt, NOT_A_COMMAND } from './lookup.ts'
+import type { Command, CompiledCatalog } from './model.ts'
+import { Wording } from './render-values.ts'
+import { Style } from './style.ts'
+
+/** From the most natural to the most guarded. */
+const QUOTINGS = ['bare rest', 'as needed', 'always'] as const
+const TOO_LONG = new Failure('limit', 'the line would be longer than a request may send')
+/** Faults of the values themselves, which dispatch words best. */
+const LEFT_TO_DISPATCH = ['missing-required', 'wrong-arguments', 'conflict', 'missing-value', 'limit'] as const
+
+function written(
+  { text, lead = '', role }: Piece,
+  index: number,
+  syntax: LineSyntax,
+  quoting: (typeof QUOTINGS)[number],
+): string {
+  if (role === 'rest' && quoting === 'bare rest' && syntax.casual) return syntax.encode(text)
+  if (!syntax.casual) return syntax.quote(lead + text, index === 0)
+  if (role === 'markup' && syntax === slack) return lead + slackMarkup(text)
+  const isForced = quoting === 'always' && role !== 'name' && role !== 'markup'
+  return lead + (isForced ? forceQuotes(syntax.encode(text)) : syntax.quote(text, false))
+}
+
+function layoutsOf(command: Command, wording: Wording, style: Style): Piece[][] {
+  const isShadowed = commandAt(command.path, style) !== command
+  const names = command.path.map((name, place) => namePiece(place === 0 && isShadowed ? `::${name}` : name))
+  const options = wording.options.flat()
+  const operands = wording.operands.flat()
+  return [
+    [...names, ...options, ...operands],
+    [...names, ...options, namePiece('--'), ...operands],
+    [...names, ...operands, ...options],
+  ]
+}
+
+/** The first name that did not come back as it was meant; null if the words were not accepted at all. */
+function misread(answer: DispatchAnswer, command: Command, { expected }: Wording): string | null | undefined {
+  if (answer.command !== command.path) return null
+  const changed = [...expected].find(([name, value]) => !sameJson(getOwn(answer.values, name), value))
+  return changed?.[0] ?? answer.specified?.find((name) => !expected.has(name))
+}
+
+function cannotCarry(answer: DispatchAnswer, name: string | null | undefined): Failure {
+  const { error } = answer
+  const code = LEFT_TO_DISPATCH.find((each) => each === error?.code)
+  if (error !== undefined && code !== undefined)
+    return new Failure(code, error.message, { name: error.name, word: error.name })
+  const blamed = name ?? error?.name
+  return invalid(`no input of this command gives ${blamed === undefined ? 'these values' : `"${blamed}" this value`}`, {
+    name: blamed,
+  })
+}
+
+/** Writes the values in a few ways and dispatches each, so that what is returned is known to mean them. */
+export function render(catalog: CompiledCatalog, request: RenderRequest): Outcome<{ line: string; argv: string[] }> {
+  const style = new Style(catalog, request)
+  const command = commandAt(request.command, style) ?? NOT_A_COMMAND
+  if (command instanceof Failure) return command
+  const wording =
+    command.grammar.kind === 'group' ? missingSubcommand(command) : Wording.of(command, request.values ?? {})
+  if (wording instanceof Failure) return wording
+  let failure: Failure | undefined
+  const means = (answer: DispatchAnswer): boolean => {
+    const name = misread(answer, command, wording)
+    if (name !== undefined) failure ??= cannotCarry(answer, name)
+    return name === undefined
+  }
+  for (const pieces of layoutsOf(command, wording, style)) {
+    if (pieces.length > LIMITS.renderedWords) return TOO_LONG
+    const argv = pieces.map(({ lead = '', text }) => lead + text)
+    if (argv.reduce((length, word) => length + word.length, 0) > 2 * LIMITS.renderedCharacters) return TOO_LONG
+    if (!means(dispatchInput(Input.ofWords(argv, style.syntax), style))) continue
+    for (const quoting of QUOTINGS) {
+      const words = pieces.map((piece, index) => written(piece, index, style.syntax, quoting)).join(' ')
+      const line = style.lead + words
+      if (countCodePoints(line) > LIMITS.renderedCharacters) return TOO_LONG
+      if (means(dispatchLine(line, style))) return { line, argv }
+    }
+  }
+  return failure ?? NOT_A_COMMAND
+}

@@ -1,0 +1,49 @@
+import type { StyleFields } from '../../schemas/commands.ts'
+import { skipChatSpaces } from '../words/chat-marks.ts'
+import type { LineSyntax } from '../words/lexed.ts'
+import { SYNTAXES } from '../words/syntaxes.ts'
+import type { CompiledCatalog } from './model.ts'
+import { globalName } from './name-index.ts'
+
+export const NO_PREFIX = -1
+
+const ENDS_IN_A_WORD = /[\p{L}\p{N}>]$/u
+const NONE: readonly string[] = []
+
+/** How one request reads and writes the lines of a catalog. */
+export class Style {
+  readonly syntax: LineSyntax
+  readonly prefixes: readonly string[]
+  /** With its closing `::`, or empty. */
+  readonly namespace: string
+
+  constructor(
+    readonly catalog: CompiledCatalog,
+    fields: StyleFields,
+  ) {
+    this.syntax = SYNTAXES[fields.syntax ?? catalog.definition.syntax ?? 'chat']
+    this.prefixes = fields.prefixes ?? catalog.definition.prefixes ?? NONE
+    this.namespace = fields.namespace === undefined ? '' : globalName(`${fields.namespace}::`)
+  }
+
+  /** What stands before a command in a line that we write. */
+  get lead(): string {
+    const [prefix = ''] = this.prefixes
+    return this.syntax.casual && ENDS_IN_A_WORD.test(prefix) ? `${prefix} ` : prefix
+  }
+
+  /** The offset after the longest prefix that the line starts with, or `NO_PREFIX`. */
+  afterPrefix(line: string): number {
+    if (this.prefixes.length === 0) return 0
+    const start = this.syntax.casual ? skipChatSpaces(line, 0) : 0
+    let end = NO_PREFIX
+    for (const prefix of this.prefixes) {
+      if (line.startsWith(prefix, start)) end = Math.max(end, start + prefix.length)
+      else if (this.syntax.casual) {
+        const sent = this.syntax.encode(prefix).toLowerCase()
+        if (line.slice(start, start + sent.length).toLowerCase() === sent) end = Math.max(end, start + sent.length)
+      }
+    }
+    return end
+  }
+}
