@@ -58,7 +58,8 @@ function compileGroup(definitions: readonly Definition[], parent: readonly strin
 function countCommands(definitions: readonly Definition[], depth: number): number {
   const counts = withinEach('commands', definitions, ({ commands = [], data }) => {
     if (depth > LIMITS.commandNesting) throw malformed('', `commands may nest at most ${LIMITS.commandNesting} deep`)
-    if (nestsDeeperThan(data, LIMITS.nesting)) throw malformed('/data', `"data" may nest at most ${LIMITS.nesting} deep`)
+    if (nestsDeeperThan(data, LIMITS.nesting))
+      throw malformed('/data', `"data" may nest at most ${LIMITS.nesting} deep`)
     return 1 + countCommands(commands, depth + 1)
   })
   return counts.reduce((sum, count) => sum + count, 0)

@@ -1,0 +1,114 @@
+import { createHash } from 'node:crypto'
+import type { Command } from '../../schemas/catalog.ts'
+import type { CommandDefinition, CommandInfo, CommandPatch } from '../../schemas/stored.ts'
+import { compileCatalog } from '../commands/compile.ts'
+import { globalName } from '../commands/name-index.ts'
+import { malformed, Refusal } from '../core/refusal.ts'
+import { metered } from '../core/work.ts'
+import { expectRevision, found, newHandle, type Precondition, type Versioned, type Written } from './access.ts'
+import type { CatalogChange, Catalogs, TokenedCatalog } from './catalogs.ts'
+
+export type CommandAddress = { id: string; name: string } | { id: string; token: string }
+
+interface Located extends Versioned<CommandInfo> {
+  place: number
+}
+
+/** A command's revision comes from its content, so that a change to another command leaves it alone. */
+function infoOf(definition: Command, token: string): Versioned<CommandInfo> {
+  const fullName = `::${globalName(definition.name)}`
+  const cut = fullName.lastIndexOf('::')
+  const [namespace, name] = [fullName.slice(0, cut) || '::', fullName.slice(cut + 2)]
+  const value = { token, name, fullName, namespace, typeName: definition.typeName ?? 'native', definition }
+  return { value, revision: createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24) }
+}
+
+function locate({ definition: { commands }, tokens }: TokenedCatalog, address: CommandAddress): Located | undefined {
+  const name = 'name' in address ? globalName(address.name) : undefined
+  const place =
+    'token' in address ? tokens.indexOf(address.token) : commands.findIndex((each) => globalName(each.name) === name)
+  const command = commands[place]
+  return command && { ...infoOf(command, tokens[place] ?? ''), place }
+}
+
+function existing(catalog: TokenedCatalog, address: CommandAddress): Located {
+  const located = locate(catalog, address)
+  return 'name' in address
+    ? found(located, 'command', address.name)
+    : found(located, 'command with the token', address.token)
+}
+
+/** The request's body is one command, so a refusal points into it. A fault elsewhere is a clash with its names. */
+function intoCommand(error: unknown, place: number): unknown {
+  if (!(error instanceof Refusal)) return error
+  const own = new RegExp(`^/commands/${place}(?=/|$)`)
+  const faults = error.faults.map(({ pointer, message }) => ({
+    pointer: own.test(pointer) ? pointer.replace(own, '') : '/name',
+    message,
+  }))
+  return new Refusal(error.kind, error.message, faults)
+}
+
+/** Puts a command at a place, or with none takes the place away. */
+function spliced<T>(
+  catalog: TokenedCatalog,
+  place: number,
+  info: CommandInfo | undefined,
+  result: T,
+): CatalogChange<T> {
+  const added = info === undefined ? [] : [info]
+  const commands = catalog.definition.commands.toSpliced(place, 1, ...added.map((each) => each.definition))
+  const tokens = catalog.tokens.toSpliced(place, 1, ...added.map((each) => each.token))
+  try {
+    return { compiled: metered(() => compileCatalog({ ...catalog.definition, commands })), tokens, result }
+  } catch (error) {
+    throw intoCommand(error, place)
+  }
+}
+
+/** The top-level commands of stored catalogs: Tcl_CreateObjCommand and its family. */
+export class Commands {
+  constructor(private readonly catalogs: Catalogs) {}
+
+  async get(address: CommandAddress): Promise<Versioned<CommandInfo>> {
+    return existing(await this.catalogs.withTokens(address.id), address)
+  }
+
+  /** As in Tcl, a command that replaces another is a new command, with a new token. */
+  put(
+    address: { id: string; name: string },
+    body: CommandDefinition,
+    precondition: Precondition,
+  ): Promise<Written<CommandInfo>> {
+    const name = globalName(address.name)
+    if (globalName(body.name ?? name) !== name)
+      throw malformed('/name', '"name" differs from the address; use PATCH to rename')
+    return this.edit(address.id, (catalog) => {
+      const old = locate(catalog, address)
+      expectRevision(precondition, old?.revision)
+      const info = infoOf({ name, ...body }, newHandle())
+      return spliced(catalog, old?.place ?? catalog.tokens.length, info.value, { ...info, isNew: old === undefined })
+    })
+  }
+
+  patch(address: CommandAddress, patch: CommandPatch, precondition: Precondition): Promise<Versioned<CommandInfo>> {
+    return this.edit(address.id, (catalog) => {
+      const { value, revision, place } = existing(catalog, address)
+      expectRevision(precondition, revision)
+      const info = infoOf({ ...value.definition, ...patch }, value.token)
+      return spliced(catalog, place, info.value, info)
+    })
+  }
+
+  delete(address: CommandAddress, precondition: Precondition): Promise<void> {
+    return this.edit(address.id, (catalog) => {
+      const { revision, place } = existing(catalog, address)
+      expectRevision(precondition, revision)
+      return spliced(catalog, place, undefined, undefined)
+    })
+  }
+
+  private async edit<T>(id: string, edit: (catalog: TokenedCatalog) => CatalogChange<T>): Promise<T> {
+    return (await this.catalogs.change(id, (old) => edit(found(old, 'catalog', id).value))).value
+  }
+}

@@ -1,0 +1,80 @@
+import type { RecordPatch } from '../../schemas/stored.ts'
+import type { Config } from '../config/configure.ts'
+import { patchRecord, resolveRecord } from '../config/records.ts'
+import type { Resolved, Texts } from '../config/resolve.ts'
+import { Failure, type Outcome } from '../core/failure.ts'
+import { metered } from '../core/work.ts'
+import { type Access, expectRevision, found, newHandle, type Precondition, type Versioned } from './access.ts'
+import type { Db } from './backend.ts'
+import { type Configs, configLock } from './configs.ts'
+
+export interface RecordAddress {
+  id: string
+  path: string
+}
+
+interface Current {
+  config: Versioned<Config>
+  record: Versioned<Texts> | undefined
+}
+
+/** What a record resolves to changes with its config too, so its revision is made of both. */
+function jointRevision(config: Versioned<Config>, own: string): string {
+  return `${own}-${config.revision}`
+}
+
+export class Records {
+  constructor(
+    private readonly access: Access,
+    private readonly configs: Configs,
+  ) {}
+
+  async get(address: RecordAddress): Promise<Versioned<Outcome<Resolved>>> {
+    const { path } = address
+    const { config, record } = await this.access.read((db) => this.current(db, address))
+    const { value: texts, revision } = found(record, 'record', path)
+    return { value: metered(() => resolveRecord(config.value, { path, texts })), revision }
+  }
+
+  /** Makes the record if it is new. A failure changes nothing. */
+  patch(address: RecordAddress, patch: RecordPatch, precondition: Precondition): Promise<Outcome<Versioned<Resolved>>> {
+    const { id, path } = address
+    return this.locked(address, async (db, { config, record }) => {
+      expectRevision(precondition, record?.revision)
+      const patched = metered(() => patchRecord(config.value, { path, texts: record?.value ?? {} }, patch))
+      if (patched instanceof Failure) return patched
+      const row = { revision: newHandle(), texts: JSON.stringify(patched.texts) }
+      await db
+        .insertInto('records')
+        .values({ config_id: id, path, ...row })
+        .onConflict((conflict) => conflict.columns(['config_id', 'path']).doUpdateSet(row))
+        .execute()
+      return { value: patched.resolved, revision: jointRevision(config, row.revision) }
+    })
+  }
+
+  delete(address: RecordAddress, precondition: Precondition): Promise<void> {
+    const { id, path } = address
+    return this.locked(address, async (db, { record }) => {
+      expectRevision(precondition, found(record, 'record', path).revision)
+      await db.deleteFrom('records').where('config_id', '=', id).where('path', '=', path).execute()
+    })
+  }
+
+  private async current(db: Db, { id, path }: RecordAddress): Promise<Current> {
+    const config = await this.configs.compiled(db, id)
+    const row = await db
+      .selectFrom('records')
+      .selectAll()
+      .where('config_id', '=', id)
+      .where('path', '=', path)
+      .executeTakeFirst()
+    return { config, record: row && { value: JSON.parse(row.texts), revision: jointRevision(config, row.revision) } }
+  }
+
+  /** The config cannot change meanwhile, but its other records can. */
+  private locked<T>(address: RecordAddress, work: (db: Db, current: Current) => Promise<T>): Promise<T> {
+    const locks = [configLock(address.id, true), { name: `record/${address.id}/${address.path}` }]
+    return this.access.write(locks, async (db) => work(db, await this.current(db, address)))
+  }
+}
