@@ -24,7 +24,8 @@ export function classicHelp(table: Table, library: 'tk' | 'minc'): string {
   const line = (option: Option | string): string => {
     if (typeof option === 'string') return option
     const text = ` ${label(option)}:${paddingAfter(label(option), width)} ${option.entry.help ?? ''}`
-    const value = option.action === 'value' ? getOwn(table.defaults, option.slot.name) : undefined
+    const showsDefault = option.action === 'value' && option.entry.type !== 'uid'
+    const value = showsDefault ? getOwn(table.defaults, option.slot.name) : undefined
     if (value === undefined || value === null) return text
     const shown = shownDefault(option, value, library === 'tk' ? 'f' : 'g')
     return library === 'minc' && option.entry.type === 'string'

@@ -1,0 +1,60 @@
+import { lookup } from 'node:dns/promises'
+import { isIPv6 } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
+import closeWithGrace from 'close-with-grace'
+import { pino } from 'pino'
+import { buildApp } from '../routes/app.ts'
+import { loggable } from '../routes/plugins/problems.ts'
+import { openStore } from '../src/store/store.ts'
+import type { Settings } from './settings.ts'
+
+const GRACE_MILLISECONDS = 10_000
+const LOOPBACK_ADDRESS = /^(?:(?:::ffff:)?127\.|::1$)/
+const CAUSES = new Map<unknown, string>([
+  ['EADDRINUSE', 'the port is in use; choose another with --port or PORT'],
+  ['EADDRNOTAVAIL', 'this machine has no such address'],
+  ['ENOTFOUND', 'the host name is unknown'],
+])
+
+/** Turns whatever stops the start into one line. */
+function because(action: string): (error: unknown) => never {
+  return (error) => {
+    const code = error instanceof Error && 'code' in error ? error.code : undefined
+    const cause = CAUSES.get(code) ?? ((error instanceof Error && error.message) || String(code ?? error))
+    throw new Error(`cannot ${action}: ${cause}`)
+  }
+}
+
+/** A database's address without its user, password and parameters. */
+function placeOf(url: string): string {
+  return url.startsWith('sqlite:') ? url : url.replace(/\/\/.*@/s, '//').replace(/\?.*/s, '')
+}
+
+export async function serve(settings: Settings): Promise<void> {
+  const { host, port, databaseUrl } = settings
+  const logger = pino({ level: settings.logLevel })
+  const cannotListen = because(`listen on ${host}:${port}`)
+  const addresses = await lookup(host, { all: true }).catch(cannotListen)
+  const isLoopback = addresses.every(({ address }) => LOOPBACK_ADDRESS.test(address))
+  const troubled = (error: unknown): void =>
+    logger.warn({ error: loggable(error) }, 'lost touch with the database; retrying')
+  const store = await openStore(databaseUrl, troubled).catch(because(`use the database ${placeOf(databaseUrl)}`))
+  const drain = new AbortController()
+  const app = await buildApp({ ...settings, store, logger, isLoopback, draining: drain.signal })
+  await app.listen({ host, port }).catch(cannotListen)
+
+  closeWithGrace(
+    { delay: settings.drainSeconds * 1000 + GRACE_MILLISECONDS, logger: false },
+    async ({ err, signal }) => {
+      if (err === undefined) logger.info({ signal }, 'shutting down')
+      else logger.fatal({ error: loggable(err) }, 'shutting down after an unexpected error')
+      drain.abort()
+      await sleep(settings.drainSeconds * 1000)
+      await app.close()
+      await store.close()
+    },
+  )
+  const bound = app.server.address()
+  const url = `http://${isIPv6(host) ? `[${host}]` : host}:${typeof bound === 'object' ? bound?.port : port}`
+  logger.info({ url, database: placeOf(databaseUrl) }, `listening at ${url}`)
+}

@@ -1,0 +1,71 @@
+import Fastify, { type FastifyInstance } from 'fastify'
+import { REQUEST_LIMITS } from '../schemas/limits.ts'
+import { commandRoutes } from './commands.ts'
+import { configRoutes } from './config.ts'
+import { definitionRoutes } from './definitions.ts'
+import { grammarRoutes } from './grammars.ts'
+import { healthRoutes } from './health.ts'
+import type { AppOptions } from './options.ts'
+import { playgroundRoutes } from './playground.ts'
+import { Tokens, useAuth } from './plugins/auth.ts'
+import { useDocs } from './plugins/docs.ts'
+import { useJsonBodies } from './plugins/json-body.ts'
+import { useMetrics } from './plugins/metrics.ts'
+import { answerClientError, errorHandler, useProblems } from './plugins/problems.ts'
+import { REQUEST_ID_HEADER, requestIds } from './plugins/request-ids.ts'
+import { useTrafficRules } from './plugins/traffic.ts'
+import { useValidation } from './plugins/validation.ts'
+import { recordRoutes } from './records.ts'
+import { storedCommandRoutes } from './stored-commands.ts'
+import { textRoutes } from './text.ts'
+import { valueRoutes } from './values.ts'
+import { wordRoutes } from './words.ts'
+
+/** Node's limit on the headers bounds an address, so that the schemas can word the refusal of a long id. */
+const LONGEST_PARAMETER = 16_384
+
+/** The one app that tests and production both use. */
+export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
+  const { store, logger, draining, requestTimeoutSeconds = 30 } = options
+  const requestTimeout = Math.ceil(requestTimeoutSeconds * 1000)
+  // Fastify's own logging stays off: it would write addresses, and make a child logger for each request.
+  const app = Fastify({
+    bodyLimit: REQUEST_LIMITS.bodyBytes,
+    requestTimeout,
+    connectionTimeout: 2 * Math.max(requestTimeout, 30_000),
+    http: {
+      requestTimeout,
+      headersTimeout: requestTimeout,
+      connectionsCheckingInterval: Math.min(1000, requestTimeout),
+    },
+    routerOptions: { maxParamLength: LONGEST_PARAMETER },
+    return503OnClosing: false,
+    genReqId: requestIds(),
+    frameworkErrors: errorHandler(logger),
+    clientErrorHandler: answerClientError,
+  })
+  app.addHook('onSend', (request, reply, _payload, done) => {
+    reply.header(REQUEST_ID_HEADER, request.id)
+    // Without this, a busy keep-alive connection would hold up the shutdown.
+    if (draining?.aborted) reply.header('connection', 'close')
+    done()
+  })
+  const tokens = new Tokens(options)
+  useProblems(app, logger)
+  useJsonBodies(app)
+  useValidation(app)
+  await useTrafficRules(app, options, tokens)
+  useAuth(app, options, tokens)
+  await useDocs(app)
+  useMetrics(app, options)
+
+  for (const addRoutes of [grammarRoutes, configRoutes, valueRoutes, wordRoutes, textRoutes]) addRoutes(app)
+  definitionRoutes(app, store)
+  commandRoutes(app, store.catalogs)
+  storedCommandRoutes(app, store.commands)
+  recordRoutes(app, store.records)
+  healthRoutes(app, options)
+  app.register(playgroundRoutes)
+  await app.ready()
+  return app
+}

@@ -1,0 +1,137 @@
+import type { FastifyInstance } from 'fastify'
+import type { TSchema } from 'typebox'
+import type { Catalog } from '../schemas/catalog.ts'
+import * as schemas from '../schemas/commands.ts'
+import type { Syntax } from '../schemas/common.ts'
+import { IdParams } from '../schemas/stored.ts'
+import { compileCatalog } from '../src/commands/compile.ts'
+import { complete } from '../src/commands/complete.ts'
+import { batch, dispatch } from '../src/commands/dispatch.ts'
+import { exportCatalog } from '../src/commands/export/export.ts'
+import { help } from '../src/commands/help.ts'
+import { invoke } from '../src/commands/invoke.ts'
+import type { CompiledCatalog } from '../src/commands/model.ts'
+import { render } from '../src/commands/render.ts'
+import { within } from '../src/core/refusal.ts'
+import { metered } from '../src/core/work.ts'
+import type { Catalogs } from '../src/store/catalogs.ts'
+import { addVerb, described, toAnswer, verdictResponse } from './operation.ts'
+import { bodyReader } from './plugins/validation.ts'
+
+export const EXAMPLE_CATALOG: Catalog = {
+  prefixes: ['/'],
+  commands: [
+    {
+      name: 'remind',
+      summary: 'Set a reminder',
+      table: [{ key: '--repeat', aliases: ['-r'], type: 'int', min: 1 }],
+      operands: [
+        { name: 'when', type: 'duration' },
+        { name: 'text', type: 'string', rest: true },
+      ],
+    },
+  ],
+}
+
+interface CommandVerb<Request> {
+  summary: string
+  requests: schemas.VerbRequests<Request>
+  answer: TSchema
+  example: NoInfer<Request>
+  run(catalog: CompiledCatalog, request: Request): object
+}
+
+/** One verb, with the catalog in the request and for a stored one. */
+function addCommandVerb<Request extends { syntax?: Syntax; format?: string }>(
+  app: FastifyInstance,
+  catalogs: Catalogs,
+  name: string,
+  { summary, requests, answer, example, run }: CommandVerb<Request>,
+): void {
+  const syntaxOf = (request: Request, catalog: Catalog): Syntax => request.syntax ?? catalog.syntax ?? 'chat'
+  addVerb(app, `commands/${name}`, {
+    id: `${name}Commands`,
+    tag: 'commands',
+    summary,
+    body: requests.inline,
+    answer,
+    example: { catalog: EXAMPLE_CATALOG, ...example },
+    run: (body) =>
+      run(
+        within('catalog', () => compileCatalog(body.catalog)),
+        body,
+      ),
+    syntaxOf: (body) => syntaxOf(body, body.catalog),
+  })
+  const options = described(
+    { id: `${name}Stored`, tag: 'catalogs', summary: `${summary}, with a stored catalog`, need: 'store', example },
+    { params: IdParams, body: requests.stored },
+    verdictResponse(answer),
+  )
+  const serve = (catalog: CompiledCatalog, body: Request): object =>
+    toAnswer(
+      metered(() => run(catalog, body)),
+      syntaxOf(body, catalog.definition),
+    )
+  const read = bodyReader(requests.stored)
+  app.post<{ Params: { id: string } }>(`/v1/catalogs/:id/${name}`, options, (request) => {
+    const { params } = request
+    const body = read(request.body)
+    const cached = catalogs.cache.peek(params.id)
+    return cached === undefined
+      ? catalogs.compiled(params.id).then((catalog) => serve(catalog, body))
+      : serve(cached, body)
+  })
+}
+
+export function commandRoutes(app: FastifyInstance, catalogs: Catalogs): void {
+  addCommandVerb(app, catalogs, 'dispatch', {
+    summary: 'Find the command of a line and parse its values',
+    requests: schemas.DispatchRequests,
+    answer: schemas.DispatchAnswer,
+    example: { line: "/remind -r 2 1h30m it's tea time" },
+    run: dispatch,
+  })
+  addCommandVerb(app, catalogs, 'batch', {
+    summary: 'Dispatch many lines',
+    requests: schemas.BatchRequests,
+    answer: schemas.BatchAnswer,
+    example: { lines: ['/remind 5m tea', 'hello'] },
+    run: batch,
+  })
+  addCommandVerb(app, catalogs, 'complete', {
+    summary: 'Complete the word at a cursor',
+    requests: schemas.CompleteRequests,
+    answer: schemas.CompleteAnswer,
+    example: { line: '/remind --re' },
+    run: complete,
+  })
+  addCommandVerb(app, catalogs, 'help', {
+    summary: 'Write help for the catalog, a group or a command',
+    requests: schemas.HelpRequests,
+    answer: schemas.HelpAnswer,
+    example: { command: ['remind'] },
+    run: help,
+  })
+  addCommandVerb(app, catalogs, 'render', {
+    summary: 'Write named values as a line',
+    requests: schemas.RenderRequests,
+    answer: schemas.RenderAnswer,
+    example: { command: ['remind'], values: { when: 5400, text: 'tea time' } },
+    run: render,
+  })
+  addCommandVerb(app, catalogs, 'export', {
+    summary: 'Export the commands for MCP, Discord or Telegram',
+    requests: schemas.ExportRequests,
+    answer: schemas.ExportAnswer,
+    example: { format: 'mcp' },
+    run: exportCatalog,
+  })
+  addCommandVerb(app, catalogs, 'invoke', {
+    summary: 'Convert and check named values',
+    requests: schemas.InvokeRequests,
+    answer: schemas.DispatchAnswer,
+    example: { command: ['remind'], values: { when: '5m', text: 'tea' } },
+    run: invoke,
+  })
+}

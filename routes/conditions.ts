@@ -1,0 +1,52 @@
+import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { TSchema } from 'typebox'
+import { expectRevision, type Precondition, type Versioned } from '../src/store/access.ts'
+import { jsonResponse } from './operation.ts'
+
+const ETAG_HEADER = { ETag: { type: 'string', description: 'The version, for `If-Match` and `If-None-Match`.' } }
+
+export function taggedResponse(description: string, schema: TSchema): object {
+  return { ...jsonResponse(description, schema), headers: ETAG_HEADER }
+}
+
+export function readResponses(description: string, schema: TSchema): Record<number, object> {
+  return { 200: taggedResponse(description, schema), 304: { description: 'It has not changed.', type: 'null' } }
+}
+
+export const DELETED: Record<number, object> = { 204: { description: 'It was deleted.', type: 'null' } }
+
+function lists(header: string, revision: string | undefined, acceptsWeak: boolean): boolean {
+  const wanted = ['*', `"${revision}"`, ...(acceptsWeak ? [`W/"${revision}"`] : [])]
+  return revision !== undefined && header.split(',').some((tag) => wanted.includes(tag.trim()))
+}
+
+function ifMatch({ headers }: FastifyRequest): Precondition {
+  return (revision) => headers['if-match'] === undefined || lists(headers['if-match'], revision, false)
+}
+
+function ifNoneMatch({ headers }: FastifyRequest): Precondition {
+  return (revision) => headers['if-none-match'] === undefined || !lists(headers['if-none-match'], revision, true)
+}
+
+export function preconditionOf(request: FastifyRequest): Precondition {
+  return (revision) => ifMatch(request)(revision) && ifNoneMatch(request)(revision)
+}
+
+/** A string is JSON text already. */
+export function sendTagged(
+  reply: FastifyReply,
+  { value, revision }: Versioned<object | string>,
+  isNew = false,
+): FastifyReply {
+  return reply
+    .code(isNew ? 201 : 200)
+    .header('etag', `"${revision}"`)
+    .type('application/json; charset=utf-8')
+    .send(value)
+}
+
+export function sendIfChanged(reply: FastifyReply, stored: Versioned<object | string>): FastifyReply {
+  expectRevision(ifMatch(reply.request), stored.revision)
+  if (ifNoneMatch(reply.request)(stored.revision)) return sendTagged(reply, stored)
+  return reply.code(304).header('etag', `"${stored.revision}"`).send()
+}

@@ -1,0 +1,88 @@
+import type { FastifyInstance } from 'fastify'
+import { Type } from 'typebox'
+import * as schemas from '../schemas/config.ts'
+import { ValueAnswer } from '../schemas/values.ts'
+import { configure } from '../src/config/configure.ts'
+import { lookUp } from '../src/config/database-layer.ts'
+import { readFile } from '../src/config/files/read.ts'
+import { describeOptions, getValue } from '../src/config/info.ts'
+import { metered } from '../src/core/work.ts'
+import { addVerb, described, ownSyntax, toAnswer, verdictResponse } from './operation.ts'
+
+const tag = 'config'
+
+export const EXAMPLE_SPECS: schemas.Spec[] = [
+  { key: '--port', type: 'uint16', default: '80', env: 'APP_PORT' },
+  { key: '--timeout', type: 'duration', default: '30s' },
+]
+
+/** A scope of its own, where a body of any type is the bytes of a file. */
+async function readRoute(scope: FastifyInstance): Promise<void> {
+  scope.removeAllContentTypeParsers()
+  scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes))
+  const options = described(
+    { id: 'readConfigFile', tag, summary: 'Read the entries of a file', example: 'server:\n  port: 8080\n' },
+    {
+      querystring: schemas.ReadQuery,
+      body: Type.Unsafe({ description: 'The bytes of the file, as they are saved.' }),
+      consumes: ['application/octet-stream'],
+    },
+    verdictResponse(schemas.ReadAnswer),
+  )
+  scope.post<{ Querystring: schemas.ReadQuery; Body: Buffer | undefined }>(
+    '/v1/config/read',
+    options,
+    ({ body, query }) => toAnswer(metered(() => readFile(body ?? Buffer.alloc(0), query))),
+  )
+}
+
+export function configRoutes(app: FastifyInstance): void {
+  addVerb(app, 'config/configure', {
+    id: 'configure',
+    tag,
+    summary: 'Resolve settings from every layer',
+    body: schemas.ConfigureRequest,
+    answer: schemas.ConfigureAnswer,
+    example: {
+      specs: EXAMPLE_SPECS,
+      env: { APP_PORT: '8080' },
+      files: [{ format: 'yaml', name: 'app.yaml', text: 'port: 81\ntimeout: 2m\n' }],
+      explain: true,
+    },
+    run: configure,
+    syntaxOf: ownSyntax,
+  })
+  addVerb(app, 'config/info', {
+    id: 'describeSettings',
+    tag,
+    summary: 'Describe settings and their current text',
+    body: schemas.InfoRequest,
+    answer: schemas.InfoAnswer,
+    example: { specs: EXAMPLE_SPECS, record: { port: '8080' } },
+    run: describeOptions,
+  })
+  addVerb(app, 'config/get', {
+    id: 'getSetting',
+    tag,
+    summary: 'Get the value of one setting',
+    body: schemas.GetRequest,
+    answer: ValueAnswer,
+    example: { specs: EXAMPLE_SPECS, record: { port: '8080' }, option: '--port' },
+    run: getValue,
+  })
+  addVerb(app, 'config/lookup', {
+    id: 'lookUpOption',
+    tag,
+    summary: 'Look an option up in an option database',
+    body: schemas.LookupRequest,
+    answer: schemas.LookupAnswer,
+    example: {
+      database: [{ pattern: '*Button.background', value: 'navy' }],
+      widget: { path: 'app.ok', classes: ['App', 'Button'] },
+      name: 'background',
+      class: 'Background',
+    },
+    run: lookUp,
+  })
+  app.register(readRoute)
+}

@@ -1,0 +1,32 @@
+import type { FastifyInstance } from 'fastify'
+import { ArgvAnswer, ArgvRequest } from '../schemas/table.ts'
+import { TemplateAnswer, TemplateRequest } from '../schemas/template.ts'
+import { parseArgv } from '../src/table/parse.ts'
+import { parseTemplate } from '../src/template/parse.ts'
+import { addVerb, ownSyntax } from './operation.ts'
+
+export function grammarRoutes(app: FastifyInstance): void {
+  addVerb(app, 'argv/parse', {
+    id: 'parseArgv',
+    tag: 'grammars',
+    summary: 'Parse a command line with an argument table',
+    body: ArgvRequest,
+    answer: ArgvAnswer,
+    example: {
+      table: [{ key: '-N', type: 'int', name: 'numReps', default: 100, help: 'Number of repetitions' }],
+      argv: ['prog', '-N', '200', 'infile'],
+    },
+    run: parseArgv,
+    syntaxOf: ownSyntax,
+  })
+  addVerb(app, 'template/parse', {
+    id: 'parseTemplate',
+    tag: 'grammars',
+    summary: 'Parse a command line with a template',
+    body: TemplateRequest,
+    answer: TemplateAnswer,
+    example: { template: 'NAME/S,SIZE/99,REDRAW/B', line: 'name cheetah redraw true size 320 200' },
+    run: parseTemplate,
+    syntaxOf: ownSyntax,
+  })
+}

@@ -1,0 +1,26 @@
+import type { FastifyInstance } from 'fastify'
+import { Health } from '../schemas/stored.ts'
+import { Refusal } from '../src/core/refusal.ts'
+import { jsonResponse, problemResponse } from './operation.ts'
+import type { AppOptions } from './options.ts'
+
+const OK = { status: 'ok' }
+
+/** The schema of a route that needs no token. */
+export function openSchema(operationId: string, summary: string, response: Record<number, object>): object {
+  return { operationId, summary, tags: ['service'], security: [], response: { ...response, 400: problemResponse(400) } }
+}
+
+export function healthRoutes(app: FastifyInstance, { store, draining }: AppOptions): void {
+  const up = { 200: jsonResponse('It is.', Health) }
+  app.get('/healthz', { schema: openSchema('checkHealth', 'Check that the process is alive', up) }, () => OK)
+  const schema = openSchema('checkReadiness', 'Check that the service and its database are ready', {
+    ...up,
+    503: problemResponse(503),
+  })
+  app.get('/readyz', { schema }, async () => {
+    if (draining?.aborted) throw new Refusal('unavailable', 'the service is shutting down')
+    await store.ping()
+    return OK
+  })
+}

@@ -1,0 +1,20 @@
+import type { Logger } from 'pino'
+import type { Store } from '../src/store/store.ts'
+
+export interface AppOptions {
+  store: Store
+  logger: Logger
+  /** Whether only this machine can reach the service. */
+  isLoopback: boolean
+  tokens?: readonly string[]
+  adminTokens?: readonly string[]
+  corsOrigins?: readonly string[]
+  /** Requests a minute for each token, or for each address without one. */
+  rateLimit?: number
+  /** Load is shed while the event loop lags more than this. */
+  maxDelaySeconds?: number
+  requestTimeoutSeconds?: number
+  logRequests?: boolean
+  /** Once it aborts, the service is not ready and asks clients to close their connections. */
+  draining?: AbortSignal
+}

@@ -1,0 +1,53 @@
+import swagger from '@fastify/swagger'
+import swaggerUi from '@fastify/swagger-ui'
+import type { FastifyInstance } from 'fastify'
+import { PACKAGE } from '../package-info.ts'
+
+const TAGS = {
+  grammars: 'Argument tables and templates.',
+  commands: "A bot's or a program's commands, with the catalog in each request.",
+  config: 'Settings from arguments, variables, files, an option database and defaults.',
+  values: 'Single values and expressions.',
+  words: 'Lines, words and keywords.',
+  text: "Tcl's routines for text and bytes.",
+  catalogs: 'Stored catalogs and their commands.',
+  configs: 'Stored configs and their records.',
+  service: 'Probes and metrics.',
+}
+
+const DESCRIPTION = `${PACKAGE.description}.
+
+A 200 answer has \`ok\`. If it is false, \`error\` says what the person typed wrong. Any other status is an RFC 9457 problem, and speaks to the programmer.`
+
+export async function useDocs(app: FastifyInstance): Promise<void> {
+  await app.register(swagger, {
+    openapi: {
+      openapi: '3.1.0',
+      info: {
+        title: 'argwire',
+        version: PACKAGE.version,
+        description: DESCRIPTION,
+        license: { name: 'MIT', identifier: 'MIT' },
+      },
+      servers: [{ url: '/', description: 'This service.' }],
+      tags: Object.entries(TAGS).map(([name, description]) => ({ name, description })),
+      components: {
+        securitySchemes: {
+          bearer: { type: 'http', scheme: 'bearer', description: 'Needed once the service has any token.' },
+        },
+      },
+      security: [{ bearer: [] }, {}],
+    },
+    refResolver: {
+      buildLocalReference: ({ $id }, _base, _fragment, place) => (typeof $id === 'string' ? $id : `def-${place}`),
+    },
+    transform({ schema, url, route }) {
+      const example = route.config?.example
+      const { body } = schema ?? {}
+      if (example === undefined || typeof body !== 'object') return { url, schema }
+      return { url, schema: { ...schema, body: { ...body, 'x-examples': { typical: { value: example } } } } }
+    },
+  })
+  await app.register(swaggerUi, { routePrefix: '/docs', theme: { title: 'argwire API' } })
+  app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger())
+}

@@ -1,0 +1,98 @@
+import { STATUS_CODES } from 'node:http'
+import type { Socket } from 'node:net'
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import type { Logger } from 'pino'
+import type { Fault, Problem } from '../../schemas/common.ts'
+import { clipped } from '../../src/core/code-points.ts'
+import { Refusal, type RefusalKind } from '../../src/core/refusal.ts'
+
+const MEDIA_TYPE = 'application/problem+json; charset=utf-8'
+const LONGEST_MESSAGE = 2000
+const STATUSES: Record<RefusalKind, number> = {
+  malformed: 400,
+  missing: 404,
+  stale: 412,
+  definition: 422,
+  unavailable: 503,
+}
+
+function problem(status: number, message: string, faults: readonly Fault[] = []): Problem {
+  const detail = clipped(message, LONGEST_MESSAGE)
+  const errors = faults.map((fault) => ({ pointer: fault.pointer, message: clipped(fault.message, LONGEST_MESSAGE) }))
+  const title = STATUS_CODES[status] ?? 'Error'
+  return {
+    type: 'about:blank',
+    title,
+    status,
+    detail,
+    errors: errors.length > 0 ? errors : [{ pointer: '', message: detail }],
+  }
+}
+
+export function sendProblem(reply: FastifyReply, status: number, message: string, faults?: readonly Fault[]): void {
+  if (status === 503 && !reply.hasHeader('retry-after')) reply.header('retry-after', '1')
+  reply
+    .code(status)
+    .type(MEDIA_TYPE)
+    .send(JSON.stringify(problem(status, message, faults)))
+}
+
+/** Only these fields, because a driver's error may carry the values of its query. */
+export function loggable(error: unknown): object {
+  if (!(error instanceof Error)) return { message: String(error) }
+  return {
+    type: error.name,
+    message: error.message,
+    code: 'code' in error ? error.code : undefined,
+    stack: error.stack,
+  }
+}
+
+function adviceFor(error: FastifyError, request: FastifyRequest): string {
+  if (error.statusCode === 415) return 'send the body as JSON, with the header "Content-Type: application/json"'
+  if (error.statusCode === 413) return `the body is larger than ${request.routeOptions.bodyLimit / 2 ** 20} MiB`
+  return error.message
+}
+
+export function errorHandler(
+  logger: Logger,
+): (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => void {
+  return (error, request, reply) => {
+    const where = { reqId: request.id, method: request.method, route: request.routeOptions.url }
+    if (error instanceof Refusal) {
+      if (error.cause !== undefined) logger.error({ ...where, error: loggable(error.cause) }, 'the database failed')
+      sendProblem(reply, STATUSES[error.kind], error.message, error.faults)
+    } else if (error.statusCode !== undefined && error.statusCode !== 500) {
+      sendProblem(reply, error.statusCode, adviceFor(error, request))
+    } else {
+      logger.error({ ...where, error: loggable(error) }, 'a request failed')
+      sendProblem(reply, 500, `the service failed; its log has the cause under the request id ${request.id}`)
+    }
+  }
+}
+
+const CLIENT_ERRORS = new Map<string | undefined, [number, string]>([
+  ['ERR_HTTP_REQUEST_TIMEOUT', [408, 'the request did not arrive in time']],
+  ['HPE_HEADER_OVERFLOW', [431, 'the headers are too large']],
+])
+
+/** For requests that never reach Fastify. */
+export function answerClientError(error: NodeJS.ErrnoException, socket: Socket): void {
+  const [status, message] = CLIENT_ERRORS.get(error.code) ?? [400, 'the request is not valid HTTP']
+  const body = JSON.stringify(problem(status, message))
+  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\nContent-Type: ${MEDIA_TYPE}`
+  if (socket.writable) socket.write(`${head}\r\nContent-Length: ${body.length}\r\n\r\n${body}`)
+  socket.destroy()
+}
+
+export function useProblems(app: FastifyInstance, logger: Logger): void {
+  app.setErrorHandler(errorHandler(logger))
+  app.setNotFoundHandler((request, reply) => {
+    const url = request.url.replace(/\?.*/s, '')
+    const methods = (['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const).filter(
+      (method) => app.findRoute({ method, url }) !== null,
+    )
+    const advice = methods.length === 0 ? 'the routes are listed at /docs' : `that address takes ${methods.join(', ')}`
+    sendProblem(reply, 404, `there is no route ${request.method} ${url}; ${advice}`)
+  })
+}

@@ -1,0 +1,44 @@
+import { Ajv, type ValidateFunction } from 'ajv'
+import type { FastifyInstance } from 'fastify'
+import type { TUnsafe } from 'typebox'
+import { namedSchemas } from '../../schemas/build.ts'
+import { lazy } from '../../src/core/lazy.ts'
+import { Refusal } from '../../src/core/refusal.ts'
+import { faultsOf } from './faults.ts'
+
+function validator(coerceTypes: boolean): Ajv {
+  const options = { coerceTypes, verbose: true, allowUnionTypes: true, validateSchema: false, meta: false }
+  return new Ajv({ ...options, schemas: [...namedSchemas] })
+}
+
+/** Fastify's own validator would turn `[1]` into `["1"]` and drop unknown fields. */
+const forBodies = lazy(() => validator(false))
+/** All of an address is text, so numbers in it have to be converted. */
+const forAddresses = lazy(() => validator(true))
+
+function refusalFor(validate: ValidateFunction): Refusal {
+  const faults = (validate.errors ?? []).flatMap(faultsOf)
+  return new Refusal('malformed', faults.map((fault) => fault.message).join('; '), faults)
+}
+
+/** The only way from a request's `unknown` body to a typed one. The schema is compiled at its first use. */
+export function bodyReader<Body>(schema: TUnsafe<Body>): (body: unknown) => Body {
+  const compiled = lazy(() => forBodies().compile<Body>(schema))
+  return (body) => {
+    const validate = compiled()
+    if (validate(body)) return body
+    throw refusalFor(validate)
+  }
+}
+
+export function useValidation(app: FastifyInstance): void {
+  for (const schema of namedSchemas) app.addSchema(schema)
+  app.setValidatorCompiler(({ schema, httpPart }) => {
+    // Handlers get their bodies from `bodyReader`.
+    if (httpPart === 'body') return () => true
+    const compiled = lazy(() => forAddresses().compile(schema))
+    return (data: unknown) => compiled()(data) || { error: refusalFor(compiled()) }
+  })
+  // Answers are mostly free-form JSON, which a compiled serialiser hands to this anyway.
+  app.setSerializerCompiler(() => (answer) => JSON.stringify(answer))
+}

@@ -1,0 +1,81 @@
+import type { FastifyInstance } from 'fastify'
+import type { TSchema } from 'typebox'
+import { REQUEST_LIMITS } from '../schemas/limits.ts'
+import {
+  CommandDefinition,
+  CommandInfo,
+  CommandParams,
+  CommandPatch,
+  ConditionHeaders,
+  TokenParams,
+} from '../schemas/stored.ts'
+import type { CommandAddress, Commands } from '../src/store/commands.ts'
+import { DELETED, preconditionOf, readResponses, sendIfChanged, sendTagged, taggedResponse } from './conditions.ts'
+import { described } from './operation.ts'
+import { bodyReader } from './plugins/validation.ts'
+
+const tag = 'catalogs'
+const bodyLimit = REQUEST_LIMITS.storedBodyBytes
+const readPatch = bodyReader(CommandPatch)
+const readDefinition = bodyReader(CommandDefinition)
+
+function addAddressed(
+  app: FastifyInstance,
+  commands: Commands,
+  url: string,
+  params: TSchema,
+  by: 'Name' | 'Token',
+): void {
+  const address = { params, headers: ConditionHeaders }
+  const means = `by its ${by.toLowerCase()}`
+
+  const get = described(
+    { id: `getCommandBy${by}`, tag, summary: `Get a command ${means}`, need: 'store' },
+    address,
+    readResponses('The command.', CommandInfo),
+  )
+  app.get<{ Params: CommandAddress }>(url, get, async (request, reply) =>
+    sendIfChanged(reply, await commands.get(request.params)),
+  )
+
+  const patch = described(
+    {
+      id: `patchCommandBy${by}`,
+      tag,
+      summary: `Change or rename a command ${means}`,
+      need: 'admin',
+      example: { summary: 'Say hello' },
+    },
+    { ...address, body: CommandPatch },
+    { 200: taggedResponse('The command as it now is.', CommandInfo) },
+  )
+  app.patch<{ Params: CommandAddress }>(url, { ...patch, bodyLimit }, async (request, reply) =>
+    sendTagged(reply, await commands.patch(request.params, readPatch(request.body), preconditionOf(request))),
+  )
+
+  const remove = described(
+    { id: `deleteCommandBy${by}`, tag, summary: `Delete a command ${means}`, need: 'admin' },
+    address,
+    DELETED,
+  )
+  app.delete<{ Params: CommandAddress }>(url, remove, async (request, reply) => {
+    await commands.delete(request.params, preconditionOf(request))
+    return reply.code(204).send()
+  })
+}
+
+export function storedCommandRoutes(app: FastifyInstance, commands: Commands): void {
+  const url = '/v1/catalogs/:id/commands/:name'
+  const example: CommandDefinition = { operands: [{ name: 'who', type: 'mention' }] }
+  const put = described(
+    { id: 'putCommand', tag, summary: 'Create or replace one command', need: 'admin', example },
+    { params: CommandParams, headers: ConditionHeaders, body: CommandDefinition },
+    { 200: taggedResponse('It replaced another.', CommandInfo), 201: taggedResponse('It was created.', CommandInfo) },
+  )
+  app.put<{ Params: { id: string; name: string } }>(url, { ...put, bodyLimit }, async (request, reply) => {
+    const written = await commands.put(request.params, readDefinition(request.body), preconditionOf(request))
+    return sendTagged(reply, written, written.isNew)
+  })
+  addAddressed(app, commands, url, CommandParams, 'Name')
+  addAddressed(app, commands, '/v1/catalogs/:id/tokens/:token', TokenParams, 'Token')
+}

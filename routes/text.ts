@@ -1,0 +1,114 @@
+import type { FastifyInstance } from 'fastify'
+import { TextAnswer } from '../schemas/common.ts'
+import * as schemas from '../schemas/text.ts'
+import { convertBytes } from '../src/text/bytes.ts'
+import { compare, concat, find, inspect, slice, truncate } from '../src/text/characters.ts'
+import { format } from '../src/text/format.ts'
+import { matchGlob } from '../src/text/glob.ts'
+import { idna } from '../src/text/idna.ts'
+import { unescapeBackslashes } from '../src/words/backslash.ts'
+import { addVerb, under } from './operation.ts'
+
+const tag = 'text'
+
+export function textRoutes(app: FastifyInstance): void {
+  addVerb(app, 'text/format', {
+    id: 'formatText',
+    tag,
+    summary: "Format arguments as Tcl's format does",
+    body: schemas.FormatRequest,
+    answer: TextAnswer,
+    example: { format: '%-6s %6.2f', args: ['tea', '2.675'] },
+    run: (body) => under('text', format(body.format, body.args)),
+  })
+  addVerb(app, 'text/concat', {
+    id: 'concatText',
+    tag,
+    summary: 'Trim parts and join them with spaces',
+    body: schemas.ConcatRequest,
+    answer: TextAnswer,
+    example: { parts: [' green ', '', 'tea'] },
+    run: ({ parts }) => ({ text: concat(parts) }),
+  })
+  addVerb(app, 'text/unescape', {
+    id: 'unescapeText',
+    tag,
+    summary: "Replace Tcl's backslash sequences",
+    body: schemas.TextRequest,
+    answer: TextAnswer,
+    example: { text: 'caf\\u00e9\\n' },
+    run: ({ text }) => ({ text: unescapeBackslashes(text) }),
+  })
+  addVerb(app, 'text/truncate', {
+    id: 'truncateText',
+    tag,
+    summary: 'Cut text to a number of UTF-8 bytes',
+    body: schemas.TruncateRequest,
+    answer: TextAnswer,
+    example: { text: 'a rather long line', limit: 11 },
+    run: ({ text, limit, ellipsis }) => ({ text: truncate(text, limit, ellipsis) }),
+  })
+  addVerb(app, 'text/slice', {
+    id: 'sliceText',
+    tag,
+    summary: 'Take a range of characters',
+    body: schemas.SliceRequest,
+    answer: TextAnswer,
+    example: { text: 'a😀b', first: 1, last: 1 },
+    run: ({ text, first, last }) => ({ text: slice(text, first, last) }),
+  })
+  addVerb(app, 'text/find', {
+    id: 'findText',
+    tag,
+    summary: 'Find the first and last place of a needle',
+    body: schemas.FindRequest,
+    answer: schemas.FindAnswer,
+    example: { text: 'banana', needle: 'an' },
+    run: ({ text, needle }) => find(text, needle),
+  })
+  addVerb(app, 'text/match', {
+    id: 'matchText',
+    tag,
+    summary: 'Match text against a glob',
+    body: schemas.MatchRequest,
+    answer: schemas.MatchAnswer,
+    example: { pattern: '*.[ch]', text: 'MAIN.C', nocase: true },
+    run: ({ pattern, text, nocase }) => under('matches', matchGlob(pattern, text, nocase)),
+  })
+  addVerb(app, 'text/compare', {
+    id: 'compareText',
+    tag,
+    summary: 'Order two texts by code point',
+    body: schemas.CompareRequest,
+    answer: schemas.CompareAnswer,
+    example: { a: 'apple', b: 'Apricot', nocase: true },
+    run: (body) => ({ order: compare(body) }),
+  })
+  addVerb(app, 'text/inspect', {
+    id: 'inspectText',
+    tag,
+    summary: 'Count characters and bytes',
+    body: schemas.TextRequest,
+    answer: schemas.InspectAnswer,
+    example: { text: 'é😀' },
+    run: ({ text }) => inspect(text),
+  })
+  addVerb(app, 'text/idna', {
+    id: 'convertIdna',
+    tag,
+    summary: 'Convert to or from punycode',
+    body: schemas.IdnaRequest,
+    answer: TextAnswer,
+    example: { text: 'bücher.example', action: 'encode' },
+    run: (body) => under('text', idna(body)),
+  })
+  addVerb(app, 'bytes/convert', {
+    id: 'convertBytes',
+    tag,
+    summary: 'Write bytes in another form',
+    body: schemas.BytesRequest,
+    answer: schemas.BytesAnswer,
+    example: { data: 'tea', from: 'utf8', to: 'hex', length: 4 },
+    run: convertBytes,
+  })
+}

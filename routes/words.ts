@@ -1,0 +1,58 @@
+import type { FastifyInstance } from 'fastify'
+import { TextAnswer } from '../schemas/common.ts'
+import {
+  JoinAnswer,
+  JoinRequest,
+  KeywordAnswer,
+  KeywordRequest,
+  SplitAnswer,
+  SplitRequest,
+  WrongArgsRequest,
+} from '../schemas/words.ts'
+import { Failure, limitedText } from '../src/core/failure.ts'
+import { KeywordTable } from '../src/core/keyword-table.ts'
+import { joinWords, splitLine } from '../src/words/syntaxes.ts'
+import { wrongArgsMessage } from '../src/words/tcl-join.ts'
+import { addVerb, under } from './operation.ts'
+
+export function wordRoutes(app: FastifyInstance): void {
+  addVerb(app, 'words/split', {
+    id: 'splitLine',
+    tag: 'words',
+    summary: 'Split a line into words',
+    body: SplitRequest,
+    answer: SplitAnswer,
+    example: { line: 'it’s “green tea” time', syntax: 'chat' },
+    run: ({ line, syntax }) => splitLine(line, syntax),
+  })
+  addVerb(app, 'words/join', {
+    id: 'joinWords',
+    tag: 'words',
+    summary: 'Join words into a line that splits back to them',
+    body: JoinRequest,
+    answer: JoinAnswer,
+    example: { words: ['echo', "it's", 'tea time'] },
+    run: ({ words, syntax }) => under('line', joinWords(words, syntax)),
+  })
+  addVerb(app, 'keywords/lookup', {
+    id: 'lookUpKeyword',
+    tag: 'words',
+    summary: 'Find the keyword that a word spells or abbreviates',
+    body: KeywordRequest,
+    answer: KeywordAnswer,
+    example: { word: 'sta', keywords: ['start', 'stop'] },
+    run({ word, keywords, what = 'option', exact }) {
+      const index = new KeywordTable(keywords, { what, exact }).find(word)
+      return index instanceof Failure ? index : { index, keyword: keywords[index] }
+    },
+  })
+  addVerb(app, 'usage/wrong-args', {
+    id: 'wordWrongArgs',
+    tag: 'words',
+    summary: 'Word a "wrong # args" message',
+    body: WrongArgsRequest,
+    answer: TextAnswer,
+    example: { words: ['file', 'copy'], message: 'source target' },
+    run: ({ words, message }) => under('text', limitedText(wrongArgsMessage(words, message))),
+  })
+}
