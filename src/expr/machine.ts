@@ -10,7 +10,10 @@ export type Variables = (name: string) => Operand | undefined
 
 function load(name: string, variables: Variables): Outcome<Operand> {
   const operand = variables(name) ?? variables(name.replace(/^:{2,}/, ''))
-  return operand ?? new Failure('unknown-variable', `can't read "${name}": no such variable`, { name })
+  if (operand !== undefined) return operand
+  const isScalar = name.endsWith(')') && variables(name.slice(0, name.indexOf('('))) !== undefined
+  const cause = isScalar ? "variable isn't array" : 'no such variable'
+  return new Failure('unknown-variable', `can't read "${name}": ${cause}`, { name })
 }
 
 function join(operands: readonly Operand[]): Outcome<string> {

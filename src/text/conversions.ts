@@ -4,7 +4,7 @@ import { LIMITS } from '../core/limits.ts'
 import { afford, affordText, TOO_COSTLY } from '../core/work.ts'
 import { INTEGER_OVERFLOW, notA } from '../scalars/complaints.ts'
 import { magnitude, parseInteger } from '../scalars/integer.ts'
-import { parseDouble } from '../scalars/number.ts'
+import { parseDouble, parseNumber } from '../scalars/number.ts'
 import { exponentForm, fixedForm, generalForm } from './decimal-digits.ts'
 
 /** One `%` field of a format, with any `*` resolved. */
@@ -26,9 +26,9 @@ function readInteger(text: string): Outcome<bigint> {
   return parseInteger(text, true) ?? notA('integer', text)
 }
 
-/** Tcl_GetIntFromObj, which takes whatever fits 32 bits without its sign. */
+/** Tcl_GetIntFromObj, which takes whatever fits 32 bits without its sign, and calls NaN too large. */
 export function readInt(text: string): Outcome<number> {
-  const value = readInteger(text)
+  const value = Number.isNaN(parseNumber(text, true)) ? INTEGER_OVERFLOW : readInteger(text)
   if (value instanceof Failure) return value
   return magnitude(value) >> 32n === 0n ? Number(BigInt.asIntN(32, value)) : INTEGER_OVERFLOW
 }

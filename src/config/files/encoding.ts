@@ -59,12 +59,12 @@ function decodeStrictly(bytes: Buffer, encoding: string): string {
   return text
 }
 
-function decodeUnmarked(bytes: Buffer): Decoded {
+function decodeUnmarked(bytes: Buffer, isWesternByCustom: boolean): Decoded {
   const wide = wideEncoding(bytes)
   if (wide !== undefined) return { text: decodeStrictly(bytes, wide) }
   if (isUtf8(bytes)) return { text: bytes.toString() }
   const text = iconv.decode(bytes, WESTERN)
-  if (looksWestern(text)) return { text, assumed: WESTERN }
+  if (isWesternByCustom || looksWestern(text)) return { text, assumed: WESTERN }
   const line = bytes
     .toString()
     .split('\ufffd', 1)
@@ -77,12 +77,12 @@ function isTextEncoding(name: string): boolean {
   return /^[a-z\d][\w-]*$/i.test(name) && !/^(?:base64|hex)$/i.test(name) && iconv.encodingExists(name)
 }
 
-export function decodeBytes(bytes: Buffer, encoding: string | undefined): Decoded {
+export function decodeBytes(bytes: Buffer, encoding: string | undefined, isWesternByCustom: boolean): Decoded {
   if (encoding !== undefined && !isTextEncoding(encoding))
     throw malformed('/encoding', `unknown encoding "${encoding}"`)
   const start = bytes.toString('hex', 0, 4)
   const known = BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark))?.[0] ?? encoding
-  return known === undefined ? decodeUnmarked(bytes) : { text: decodeStrictly(bytes, known) }
+  return known === undefined ? decodeUnmarked(bytes, isWesternByCustom) : { text: decodeStrictly(bytes, known) }
 }
 
 /** Removes what editors add round the text, and makes every line end a line feed. */

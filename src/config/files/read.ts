@@ -52,7 +52,9 @@ export function withFile<T>(
 ): Outcome<T> {
   try {
     pay(UNITS_PER_FILE)
-    const { text, assumed }: Decoded = 'text' in content ? content : decodeBytes(content.bytes, content.encoding)
+    // X resource files are Latin-1 by custom.
+    const { text, assumed }: Decoded =
+      'text' in content ? content : decodeBytes(content.bytes, content.encoding, format === 'resources')
     if (assumed !== undefined) {
       warnings.push({
         message: `the file is not UTF-8 and was read as ${assumed}; set "encoding" if it is not`,

@@ -1,19 +1,35 @@
+import { isUtf8 } from 'node:buffer'
+import { matchEnd } from '../../core/sticky.ts'
 import { FileFault, type FileNode, mapping, pay, scalar } from './tree.ts'
 
 const UNITS_PER_LINE = 600
-const ESCAPE = /\\(?:\n|([0-3][0-7]{2})|([n\\ \t]))/g
+const COMMENT = /[ \t]*[!#]/y
+const ESCAPE = /\\[\nn\\]|^\\[ \t]|(?:\\[0-3][0-7]{2})+/g
+
+/** Octal escapes are bytes: UTF-8 where they can be, as Tk reads them, and else Latin-1, as X does. */
+function fromOctals(escapes: string): string {
+  const bytes = Buffer.from(
+    escapes
+      .slice(1)
+      .split('\\')
+      .map((digits) => Number.parseInt(digits, 8)),
+  )
+  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1')
+}
 
 function unescaped(value: string): string {
-  return value.replace(ESCAPE, (_: string, octal?: string, letter?: string) => {
-    if (octal !== undefined) return String.fromCharCode(Number.parseInt(octal, 8))
-    return letter === 'n' ? '\n' : (letter ?? '')
+  return value.replace(ESCAPE, (sequence) => {
+    if (sequence.length > 2) return fromOctals(sequence)
+    return sequence === '\\n' ? '\n' : sequence.slice(1).replace('\n', '')
   })
 }
 
-/** Where a line ends that a backslash may continue. */
-function endOfLine(text: string, from: number): number {
+/** Where a line ends that a backslash may continue. In a comment, a backslash does not escape another. */
+function endOfLine(text: string, from: number, isComment: boolean): number {
   let offset = from
-  while (offset < text.length && text[offset] !== '\n') offset += text[offset] === '\\' ? 2 : 1
+  while (offset < text.length && text[offset] !== '\n') {
+    offset += text[offset] === '\\' && (!isComment || text[offset + 1] === '\n') ? 2 : 1
+  }
   return Math.min(offset, text.length)
 }
 
@@ -22,9 +38,10 @@ export function readResources(text: string): FileNode {
   const root = mapping(1)
   let line = 1
   for (let offset = 0; offset < text.length; ) {
-    const end = endOfLine(text, offset)
+    const isComment = matchEnd(COMMENT, text, offset) >= 0
+    const end = endOfLine(text, offset, isComment)
     const content = text.slice(offset, end).replace(/^[ \t]+/, '')
-    if (content !== '' && !content.startsWith('!') && !content.startsWith('#')) {
+    if (content !== '' && !isComment) {
       pay(UNITS_PER_LINE, line)
       const colon = content.indexOf(':')
       if (colon < 0) throw new FileFault(`missing colon on line ${line}`, line)

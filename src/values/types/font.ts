@@ -2,11 +2,11 @@ import type { Json } from '../../../schemas/common.ts'
 import { Failure, invalid, type Outcome } from '../../core/failure.ts'
 import { isJsonObject, type JsonObject } from '../../core/json.ts'
 import { KeywordTable } from '../../core/keyword-table.ts'
+import { truthOf } from '../../expr/operand.ts'
 import { readInt } from '../../text/conversions.ts'
 import { joinList } from '../../words/tcl-join.ts'
 import { listElements } from '../../words/tcl-split.ts'
 import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
-import { BOOLEAN } from './boolean.ts'
 
 const PLAIN: JsonObject = { family: '', size: 0, weight: 'normal', slant: 'roman', underline: false, overstrike: false }
 const SANS: JsonObject = { ...PLAIN, family: 'sans-serif', size: 10 }
@@ -47,13 +47,13 @@ const OPTIONS = new Map<string, (text: string) => Outcome<Json>>([
   ['-size', readInt],
   ['-weight', eitherOf('-weight', 'normal', 'bold')],
   ['-slant', eitherOf('-slant', 'roman', 'italic')],
-  ['-underline', BOOLEAN.parse],
-  ['-overstrike', BOOLEAN.parse],
+  ['-underline', truthOf],
+  ['-overstrike', truthOf],
 ])
 const OPTION_NAMES = new KeywordTable([...OPTIONS.keys()], { what: 'option', exact: true })
 
 /** Options have a space before their second dash; an X logical font description has none. */
-const LOOKS_LIKE_XLFD = /^(?:\*|-\*|-[^-]*(?<![\t-\r ])-)/
+const LOOKS_LIKE_XLFD = /^(?:\*[^-]*-|-\*|-[^-]*(?<![\t-\r ])-)/
 
 function fromOptions(words: readonly string[]): Outcome<Json> {
   const font = { ...PLAIN }
@@ -82,11 +82,13 @@ function fromList([family = '', sizeText = '0', ...rest]: readonly string[]): Ou
   return font
 }
 
-function fromXlfd(text: string): Json {
+/** Undefined if its sizes are not numbers, and Tk then tries it as a list. */
+function fromXlfd(text: string): Json | undefined {
   const fields = text.toLowerCase().replace(/^-/, '').split('-', 8)
   // Short descriptions often leave out the field for an added style.
   if (/^\d+$/.test(fields[5] ?? '')) fields.splice(5, 0, '')
   const [, family = '', weight = '', slant = '', , , pixels = '', decipoints = ''] = fields
+  if (![pixels, decipoints].every((field) => /^(?:$|[*?[]|\d+ *$)/.test(field))) return undefined
   const isSize = (field: string): boolean => /^[1-9]\d{0,8}$/.test(field)
   return {
     ...PLAIN,
@@ -100,9 +102,12 @@ function fromXlfd(text: string): Json {
 function parse(text: string): Outcome<Json> {
   const named = NAMED.get(text)
   if (named !== undefined) return named
-  if (LOOKS_LIKE_XLFD.test(text)) return fromXlfd(text)
+  const looksLikeXlfd = LOOKS_LIKE_XLFD.test(text)
+  const described = looksLikeXlfd ? fromXlfd(text) : undefined
+  if (described !== undefined) return described
   const words = listElements(text)
-  if (text.startsWith('-')) return words instanceof Failure ? words : fromOptions(words)
+  if (words instanceof Failure && /^[-*]/.test(text)) return words
+  if (text.startsWith('-') && !looksLikeXlfd && !(words instanceof Failure)) return fromOptions(words)
   return words instanceof Failure || words.length === 0 ? invalid(`font "${text}" doesn't exist`) : fromList(words)
 }
 
