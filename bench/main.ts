@@ -1,0 +1,22 @@
+import { cpus } from 'node:os'
+import { measureMemory, measureStart } from './footprint.ts'
+import { compareInProcess } from './in-process.ts'
+import { compareBatchAndFailures, compareCatalogSizes, compareDispatch, compareInlineTable } from './over-http.ts'
+
+const PARTS = new Map<string, () => unknown>([
+  ['table', () => [20, 200].map(compareInProcess)],
+  ['dispatch', compareDispatch],
+  ['inline', compareInlineTable],
+  ['batch', compareBatchAndFailures],
+  ['size', compareCatalogSizes],
+  ['start', measureStart],
+  ['memory', measureMemory],
+])
+
+const asked = process.argv.slice(2)
+console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0]?.model}`)
+for (const name of asked.length > 0 ? asked : PARTS.keys()) {
+  const run = PARTS.get(name)
+  if (run === undefined) throw new Error(`unknown part "${name}": must be one of ${[...PARTS.keys()].join(', ')}`)
+  await run()
+}

@@ -1,0 +1,86 @@
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import type { Measurement } from './rounds.ts'
+
+export interface Server {
+  url: string
+  residentMebibytes(): number
+  stop(): void
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'argwire-bench-'))
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+let made = 0
+
+/** Starts a script whose first line of output has its `url`. */
+export async function start(script: string): Promise<Server> {
+  const env = { PATH: process.env.PATH, PORT: '0', DATABASE_URL: `sqlite:${join(folder, `${made++}.db`)}` }
+  const child = spawn(process.execPath, [script], { env, stdio: ['ignore', 'pipe', 'inherit'] })
+  const stop = (): void => {
+    child.kill('SIGKILL')
+  }
+  process.on('exit', stop)
+  const [line]: string[] = await once(createInterface(child.stdout), 'line')
+  const residentMebibytes = (): number => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024
+  return { url: JSON.parse(line ?? '').url, residentMebibytes, stop }
+}
+
+export function startArgwire(): Promise<Server> {
+  return start('dist/bin/argwire.js')
+}
+
+export async function send(url: string, body: unknown, method = 'POST'): Promise<Record<string, unknown>> {
+  const headers = { 'content-type': 'application/json', connection: 'close' }
+  const response = await fetch(url, { method, headers, body: JSON.stringify(body) })
+  if (!response.ok) throw new Error(`${url} answered ${response.status}: ${await response.text()}`)
+  return JSON.parse(await response.text())
+}
+
+/** Sends the bodies in turn. In a body, `#N#` stands for a number that never repeats. */
+const WRK_SCRIPT = `
+local bodies, requests, count = {}, {}, 0
+local headers = {["Content-Type"] = "application/json"}
+function init(args)
+  count = tonumber(args[2])
+  for body in io.lines(args[1]) do
+    bodies[#bodies + 1] = body
+    requests[#bodies] = not body:find("#N#") and wrk.format("POST", nil, headers, body)
+  end
+end
+function request()
+  count = count + 1
+  local place = count % #bodies + 1
+  return requests[place] or wrk.format("POST", nil, headers, (bodies[place]:gsub("#N#", string.format("%d", count))))
+end
+function done(summary, latency)
+  local failed = summary.errors.status + summary.errors.connect + summary.errors.read + summary.errors.timeout
+  print(string.format('{"requests":%d,"microseconds":%d,"p99":%d,"failed":%d}',
+    summary.requests, summary.duration, latency:percentile(99), failed))
+end`
+
+/** Prepares load from `wrk`: one thread and 16 connections on loopback. */
+export function loadOf(url: string, bodies: readonly unknown[], seconds = 2): () => Measurement & { requests: number } {
+  const [script, file] = [join(folder, 'load.lua'), join(folder, `${made++}.jsonl`)]
+  writeFileSync(script, WRK_SCRIPT)
+  writeFileSync(file, bodies.map((body) => JSON.stringify(body)).join('\n'))
+  let sent = 0
+  return () => {
+    const output = execFileSync('wrk', ['-t1', '-c16', `-d${seconds}s`, '-s', script, url, '--', file, String(sent)], {
+      encoding: 'utf8',
+    })
+    const result: Record<'requests' | 'microseconds' | 'p99' | 'failed', number> = JSON.parse(
+      output.slice(output.indexOf('{"requests')),
+    )
+    if (result.failed > 0) throw new Error(`${result.failed} requests to ${url} failed`)
+    sent += result.requests + 100
+    return {
+      perSecond: (result.requests * 1e6) / result.microseconds,
+      p99Milliseconds: result.p99 / 1000,
+      requests: result.requests,
+    }
+  }
+}
