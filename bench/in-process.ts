@@ -17,7 +17,7 @@ function withArgwire(options: readonly BenchOption[]): Parser<ReturnType<typeof 
     read(answer) {
       if (answer instanceof Failure) throw new Error(answer.message)
       // We also fill in every flag that was not given, which the peers leave out.
-      const given = Object.entries(answer.values ?? {}).filter(([, value]) => value !== false)
+      const given = Object.entries(answer.values.toObject()).filter(([, value]) => value !== false)
       return { values: Object.fromEntries(given), operands: answer.leftovers }
     },
   }

@@ -13,7 +13,11 @@ export interface Server {
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'argwire-bench-'))
-process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+const stops: (() => void)[] = []
+process.on('exit', () => {
+  for (const stop of stops) stop()
+  rmSync(folder, { recursive: true, force: true })
+})
 let made = 0
 
 /** Starts a script whose first line of output has its `url`. */
@@ -23,7 +27,7 @@ export async function start(script: string): Promise<Server> {
   const stop = (): void => {
     child.kill('SIGKILL')
   }
-  process.on('exit', stop)
+  stops.push(stop)
   const [line]: string[] = await once(createInterface(child.stdout), 'line')
   const residentMebibytes = (): number => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024
   return { url: JSON.parse(line ?? '').url, residentMebibytes, stop }

@@ -114,8 +114,8 @@ function readFlags(argv: string[]): Outcome<Texts> {
     return meant === undefined ? parsed : parsed.worded(`${parsed.message}; did you mean ${meant}?`)
   }
   // The word is not shown, because it may be a token that lost its comma.
-  if (parsed.leftovers?.length) return invalid('every argument must be an option; see --help')
-  return Object.fromEntries((parsed.specified ?? []).map((name) => [name, String(parsed.values?.[name])]))
+  if (parsed.leftovers.length > 0) return invalid('every argument must be an option; see --help')
+  return Object.fromEntries(parsed.values.given.map((slot) => [slot.name, String(parsed.values.get(slot))]))
 }
 
 /** A flag wins over its variable. Help and the version are failures with those codes. */

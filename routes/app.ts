@@ -10,9 +10,9 @@ import { playgroundRoutes } from './playground.ts'
 import { Tokens, useAuth } from './plugins/auth.ts'
 import { useDocs } from './plugins/docs.ts'
 import { useJsonBodies } from './plugins/json-body.ts'
-import { useMetrics } from './plugins/metrics.ts'
+import { requestIds, useLifecycle } from './plugins/lifecycle.ts'
+import { RequestMetrics } from './plugins/metrics.ts'
 import { answerClientError, errorHandler, useProblems } from './plugins/problems.ts'
-import { REQUEST_ID_HEADER, requestIds } from './plugins/request-ids.ts'
 import { useTrafficRules } from './plugins/traffic.ts'
 import { useValidation } from './plugins/validation.ts'
 import { recordRoutes } from './records.ts'
@@ -26,7 +26,7 @@ const LONGEST_PARAMETER = 16_384
 
 /** The one app that tests and production both use. */
 export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
-  const { store, logger, draining, requestTimeoutSeconds = 30 } = options
+  const { store, logger, requestTimeoutSeconds = 30 } = options
   const requestTimeout = Math.ceil(requestTimeoutSeconds * 1000)
   // Fastify's own logging stays off: it would write addresses, and make a child logger for each request.
   const app = Fastify({
@@ -44,27 +44,22 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     frameworkErrors: errorHandler(logger),
     clientErrorHandler: answerClientError,
   })
-  app.addHook('onSend', (request, reply, _payload, done) => {
-    reply.header(REQUEST_ID_HEADER, request.id)
-    // Without this, a busy keep-alive connection would hold up the shutdown.
-    if (draining?.aborted) reply.header('connection', 'close')
-    done()
-  })
   const tokens = new Tokens(options)
+  const metrics = new RequestMetrics()
+  useLifecycle(app, options, metrics)
   useProblems(app, logger)
   useJsonBodies(app)
   useValidation(app)
   await useTrafficRules(app, options, tokens)
   useAuth(app, options, tokens)
   await useDocs(app)
-  useMetrics(app, options)
 
   for (const addRoutes of [grammarRoutes, configRoutes, valueRoutes, wordRoutes, textRoutes]) addRoutes(app)
   definitionRoutes(app, store)
   commandRoutes(app, store.catalogs)
   storedCommandRoutes(app, store.commands)
   recordRoutes(app, store.records)
-  healthRoutes(app, options)
+  healthRoutes(app, options, metrics)
   app.register(playgroundRoutes)
   await app.ready()
   return app

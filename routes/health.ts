@@ -3,15 +3,16 @@ import { Health } from '../schemas/stored.ts'
 import { Refusal } from '../src/core/refusal.ts'
 import { jsonResponse, problemResponse } from './operation.ts'
 import type { AppOptions } from './options.ts'
+import type { RequestMetrics } from './plugins/metrics.ts'
 
 const OK = { status: 'ok' }
 
 /** The schema of a route that needs no token. */
-export function openSchema(operationId: string, summary: string, response: Record<number, object>): object {
+function openSchema(operationId: string, summary: string, response: Record<number, object>): object {
   return { operationId, summary, tags: ['service'], security: [], response: { ...response, 400: problemResponse(400) } }
 }
 
-export function healthRoutes(app: FastifyInstance, { store, draining }: AppOptions): void {
+export function healthRoutes(app: FastifyInstance, { store, draining }: AppOptions, metrics: RequestMetrics): void {
   const up = { 200: jsonResponse('It is.', Health) }
   app.get('/healthz', { schema: openSchema('checkHealth', 'Check that the process is alive', up) }, () => OK)
   const schema = openSchema('checkReadiness', 'Check that the service and its database are ready', {
@@ -23,4 +24,14 @@ export function healthRoutes(app: FastifyInstance, { store, draining }: AppOptio
     await store.ping()
     return OK
   })
+  const text = {
+    description: 'The text format of Prometheus.',
+    content: { 'text/plain': { schema: { type: 'string' } } },
+  }
+  app.get(
+    '/metrics',
+    { schema: openSchema('getMetrics', 'Get metrics for Prometheus', { 200: text }) },
+    async (_request, reply) =>
+      reply.type('text/plain; version=0.0.4; charset=utf-8').send(await metrics.text(store.catalogs.cache.size)),
+  )
 }

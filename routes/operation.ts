@@ -2,6 +2,7 @@ import type { FastifyContextConfig, FastifyInstance, FastifySchema } from 'fasti
 import type { TSchema, TUnsafe } from 'typebox'
 import { Problem, type Syntax } from '../schemas/common.ts'
 import { Failure } from '../src/core/failure.ts'
+import { SelfWriting } from '../src/core/json-text.ts'
 import { metered } from '../src/core/work.ts'
 import { errorFor } from '../src/words/display.ts'
 import { bodyReader } from './plugins/validation.ts'
@@ -68,7 +69,7 @@ export function verdictResponse(answer: TSchema): Record<number, object> {
 /** An engine's outcome as a 200 answer. */
 export function toAnswer(outcome: object, syntax?: Syntax): object {
   if (outcome instanceof Failure) return { ok: false, error: errorFor(outcome, syntax) }
-  return 'ok' in outcome ? outcome : { ok: true, ...outcome }
+  return outcome instanceof SelfWriting || 'ok' in outcome ? outcome : { ok: true, ...outcome }
 }
 
 export interface Verb<Body> extends Description {

@@ -2,6 +2,7 @@ import { Ajv, type ValidateFunction } from 'ajv'
 import type { FastifyInstance } from 'fastify'
 import type { TUnsafe } from 'typebox'
 import { namedSchemas } from '../../schemas/build.ts'
+import { jsonText } from '../../src/core/json-text.ts'
 import { lazy } from '../../src/core/lazy.ts'
 import { Refusal } from '../../src/core/refusal.ts'
 import { faultsOf } from './faults.ts'
@@ -40,5 +41,5 @@ export function useValidation(app: FastifyInstance): void {
     return (data: unknown) => compiled()(data) || { error: refusalFor(compiled()) }
   })
   // Answers are mostly free-form JSON, which a compiled serialiser hands to this anyway.
-  app.setSerializerCompiler(() => (answer) => JSON.stringify(answer))
+  app.setSerializerCompiler(() => jsonText)
 }

@@ -1,20 +1,36 @@
-import type { DispatchAnswer } from '../../schemas/commands.ts'
-import type { Result } from '../../schemas/common.ts'
+import type { InputError } from '../../schemas/common.ts'
 import type { Failure } from '../core/failure.ts'
+import { SelfWriting } from '../core/json-text.ts'
+import type { NamedValues } from '../values/named-values.ts'
 import { replyTo } from '../words/display.ts'
 import { helpText } from './help.ts'
 import type { Command } from './model.ts'
 import type { Style } from './style.ts'
 import { usageOf } from './usage.ts'
 
-export type Parsed = Pick<Result<DispatchAnswer>, 'values' | 'specified' | 'rest' | 'resources'>
+export class Accepted extends SelfWriting {
+  constructor(
+    readonly command: Command,
+    readonly values: NamedValues,
+    private readonly extraMembers = '',
+  ) {
+    super()
+  }
 
-export function accepted(command: Command, { values, specified, rest, resources }: Parsed): DispatchAnswer {
-  return { ok: true, command: command.path, values, specified, data: command.definition.data, rest, resources }
+  toJsonText(): string {
+    return `{"ok":true,${this.command.members},${this.values.toMembers()}${this.extraMembers}}`
+  }
 }
 
+export interface Rejected {
+  ok: false
+  error: InputError
+}
+
+export type Verdict = Accepted | Rejected
+
 /** The answer for a failure, with the command that it concerns, once that is known. */
-export function rejected(fault: Failure, command: Command | undefined, style: Style): DispatchAnswer {
+export function rejected(fault: Failure, command: Command | undefined, style: Style): Rejected {
   const failure = fault.code === 'help' ? fault.worded(helpText(command, style)) : fault
   const error = failure.toError()
   if (command?.grammar.kind === 'table' && command.grammar.table.flags.noPrint) error.message = ''

@@ -2,6 +2,7 @@ import type { Operand as OperandDefinition } from '../../schemas/catalog.ts'
 import { badDefinition, withinEach } from '../core/refusal.ts'
 import type { Table } from '../table/model.ts'
 import { compileType } from '../values/declaration.ts'
+import { Slot } from '../values/named-values.ts'
 import { fitDefault, listShape, valueShape } from '../values/shape.ts'
 import { DEFAULT_DISPLAY } from '../values/value-type.ts'
 import type { Operand } from './model.ts'
@@ -14,8 +15,8 @@ function compileOperand(definition: OperandDefinition): Operand {
   const type = compileType(definition.type, definition, SURROUNDINGS)
   const isRequired = !definition.optional && declared === undefined
   const shape = multiple ? listShape(valueShape(type), isRequired ? 1 : 0) : valueShape(type)
-  const fallback = declared === undefined ? undefined : fitDefault(shape, declared)
-  return { name, shape, isRequired, help, default: declared, constraints: definition, definition, type, fallback }
+  const slot = new Slot(name, declared === undefined ? undefined : fitDefault(shape, declared))
+  return { name, slot, shape, isRequired, help, default: declared, constraints: definition, definition, type }
 }
 
 /** Operands that decide what may come after them. */

@@ -4,6 +4,7 @@ import { LIMITS } from '../core/limits.ts'
 import { badDefinition, malformed, pointerTo, withinEach } from '../core/refusal.ts'
 import { compileTable } from '../table/compile.ts'
 import { compileTemplate } from '../template/compile.ts'
+import { withDefaults } from '../values/named-values.ts'
 import { SYNTAXES } from '../words/syntaxes.ts'
 import { compileOperands } from './compile-operands.ts'
 import type { Command, CompiledCatalog, GroupGrammar } from './model.ts'
@@ -24,12 +25,21 @@ function checkOneGrammar(definition: Definition): void {
 
 function compileGrammar(definition: Definition, path: string[], isCasual: boolean): Command['grammar'] {
   checkOneGrammar(definition)
-  const { commands, template, dialect, flags } = definition
+  const { commands, dialect, flags } = definition
   if (commands !== undefined) return compileGroup(commands, path, isCasual)
-  if (template !== undefined) return { kind: 'template', template: compileTemplate(template, definition.defaults) }
+  if (definition.template !== undefined) {
+    const template = compileTemplate(definition.template, definition.defaults)
+    return { kind: 'template', template, defaulted: template.defaulted }
+  }
   const isPlain = (definition.table ?? dialect ?? flags) === undefined
   const table = isPlain ? NO_OPTIONS : compileTable(definition.table ?? [], { dialect: dialect ?? 'gnu', flags })
-  return { kind: 'table', table, operands: compileOperands(definition.operands ?? [], table) }
+  const operands = compileOperands(definition.operands ?? [], table)
+  return {
+    kind: 'table',
+    table,
+    operands,
+    defaulted: table.defaulted.concat(withDefaults(operands.map(({ slot }) => slot))),
+  }
 }
 
 function compileGroup(definitions: readonly Definition[], parent: readonly string[], isCasual: boolean): GroupGrammar {
@@ -37,7 +47,8 @@ function compileGroup(definitions: readonly Definition[], parent: readonly strin
   const commands = withinEach('commands', definitions, (definition) => {
     const name = globalName(definition.name)
     const path = [...parent, name]
-    const command = { definition, name, path, grammar: compileGrammar(definition, path, isCasual) }
+    const members = JSON.stringify({ command: path, data: definition.data }).slice(1, -1)
+    const command = { definition, name, path, members, grammar: compileGrammar(definition, path, isCasual) }
     const spellings = [name, ...(definition.aliases ?? []).map(globalName)]
     spellings.forEach((spelling, place) => {
       const rival = names.add({ spelling, item: command, isHidden: definition.hidden === true }, isCasual)

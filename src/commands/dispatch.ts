@@ -1,11 +1,9 @@
-import type { BatchRequest, DispatchAnswer, DispatchRequest } from '../../schemas/commands.ts'
+import type { DispatchRequest } from '../../schemas/commands.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
-import { jsonSize } from '../core/json.ts'
-import { affordText, TOO_COSTLY } from '../core/work.ts'
 import { HELP_WANTED } from '../table/scanner.ts'
 import { TemplateScanner } from '../template/scanner.ts'
 import { checkOneInput, Input } from '../words/input.ts'
-import { accepted, type Parsed, rejected } from './answers.ts'
+import { Accepted, rejected, type Verdict } from './answers.ts'
 import { asksForHelp, descend, NOT_A_COMMAND } from './lookup.ts'
 import { type Command, type CompiledCatalog, visibleIn } from './model.ts'
 import { OperandScanner } from './operand-scanner.ts'
@@ -22,19 +20,17 @@ export function missingSubcommand(command: Command): Failure {
   return wrongArguments(command).with({ suggestions, expected: 'a subcommand' })
 }
 
-function parseArguments(command: Command, input: Input): Outcome<Parsed> {
+function parseArguments(command: Command, input: Input): Outcome<Accepted> {
   const { grammar } = command
   const first = command.path.length
   if (grammar.kind === 'group') return input.blame(missingSubcommand(command), first)
   if (grammar.kind === 'template') {
     if (asksForHelp(input, first)) return input.blame(HELP_WANTED, first)
-    return new TemplateScanner(grammar.template, input).run(first)
+    const values = new TemplateScanner(grammar.template, input).run(first)
+    return values instanceof Failure ? values : new Accepted(command, values)
   }
   const scanner = new OperandScanner(command, grammar, input)
-  const failure = scanner.run()
-  if (failure !== undefined) return failure
-  const { values, specified, restStart, resources } = scanner.options
-  return { values, specified, rest: restStart === undefined ? undefined : input.words.slice(restStart), resources }
+  return scanner.run() ?? new Accepted(command, scanner.options.values, scanner.options.extraMembers())
 }
 
 /** `!!!`, or `bottle` under the prefix `bot`, is talk and no mistyped command. */
@@ -44,7 +40,7 @@ function isTalk({ line, words, places }: Input, style: Style): boolean {
   return !LETTER.test(words[0] ?? '') || (start > 0 && TWO_LETTERS.test(line.slice(start - 1, start + 1)))
 }
 
-export function dispatchInput(input: Input, style: Style): DispatchAnswer {
+export function dispatchInput(input: Input, style: Style): Verdict {
   const { command, failure } = descend(input, style)
   if (failure !== undefined) {
     const index = failure.facts.index ?? 0
@@ -54,31 +50,18 @@ export function dispatchInput(input: Input, style: Style): DispatchAnswer {
   }
   if (command === undefined) return rejected(NOT_A_COMMAND, undefined, style)
   const parsed = input.fault ?? parseArguments(command, input)
-  return parsed instanceof Failure ? rejected(parsed, command, style) : accepted(command, parsed)
+  return parsed instanceof Failure ? rejected(parsed, command, style) : parsed
 }
 
-export function dispatchLine(line: string, style: Style): DispatchAnswer {
+export function dispatchLine(line: string, style: Style): Verdict {
   const from = style.afterPrefix(line)
   if (from === NO_PREFIX) return rejected(NOT_A_COMMAND, undefined, style)
   return dispatchInput(Input.ofLine(line, style.syntax, from), style)
 }
 
-export function dispatch(catalog: CompiledCatalog, request: DispatchRequest): DispatchAnswer {
+export function dispatch(catalog: CompiledCatalog, request: DispatchRequest): Verdict {
   checkOneInput(request)
   const style = new Style(catalog, request)
   const { line, argv = [] } = request
   return line === undefined ? dispatchInput(Input.ofWords(argv, style.syntax), style) : dispatchLine(line, style)
-}
-
-/** Many short lines may each ask for a large answer, so the answers share one allowance. */
-export function batch(catalog: CompiledCatalog, request: BatchRequest): { results: DispatchAnswer[] } {
-  const style = new Style(catalog, request)
-  let isSpent = false
-  const results = request.lines.map((line) => {
-    const answer = isSpent ? undefined : dispatchLine(line, style)
-    if (answer !== undefined && affordText(jsonSize(answer))) return answer
-    isSpent = true
-    return rejected(TOO_COSTLY, undefined, style)
-  })
-  return { results }
 }

@@ -1,11 +1,12 @@
-import type { DispatchAnswer, InvokeRequest } from '../../schemas/commands.ts'
+import type { InvokeRequest } from '../../schemas/commands.ts'
 import type { Json } from '../../schemas/common.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
-import { getOwn, type JsonObject, setOwn } from '../core/json.ts'
+import { getOwn, type JsonObject } from '../core/json.ts'
 import { checkRelations } from '../table/relations.ts'
+import { NamedValues } from '../values/named-values.ts'
 import type { Parameter } from '../values/parameter.ts'
 import { fit } from '../values/shape.ts'
-import { accepted, type Parsed, rejected } from './answers.ts'
+import { Accepted, rejected, type Verdict } from './answers.ts'
 import { missingSubcommand } from './dispatch.ts'
 import { EXPORTERS } from './export/export.ts'
 import type { Exporter } from './export/exporter.ts'
@@ -14,27 +15,15 @@ import type { Command, CompiledCatalog } from './model.ts'
 import { parameterNamed, parametersOfCommand } from './parameters.ts'
 import { Style } from './style.ts'
 
-/** What a command's values are before any is given. */
-export function defaultsOf({ grammar }: Command): JsonObject {
-  const values = grammar.kind === 'table' ? { ...grammar.table.defaults } : {}
-  const add = (name: string, value: Json | undefined): void => {
-    if (value !== undefined) setOwn(values, name, value)
-  }
-  if (grammar.kind === 'table') for (const { name, fallback } of grammar.operands) add(name, fallback)
-  if (grammar.kind === 'template') for (const group of grammar.template.groups) add(group.name, group.default)
-  return values
-}
-
 /** Models that must fill every field of a tool call send `null` for those that they mean to leave out. */
 function isLeftOut(given: Json, { constraints }: Parameter): boolean {
   return given === null && !constraints.nullOk
 }
 
-function bind(command: Command, given: Readonly<JsonObject>, exporter: Exporter | undefined): Outcome<Parsed> {
+function bind(command: Command, given: Readonly<JsonObject>, exporter: Exporter | undefined): Outcome<NamedValues> {
   const { grammar } = command
   if (grammar.kind === 'group') return missingSubcommand(command)
-  const values = defaultsOf(command)
-  const specified = new Set<string>()
+  const values = new NamedValues(grammar.defaulted)
   for (const key of Object.keys(given)) {
     const parameter = exporter?.parameterNamed(command, key) ?? parameterNamed(command, key)
     if (parameter instanceof Failure) return parameter
@@ -43,21 +32,19 @@ function bind(command: Command, given: Readonly<JsonObject>, exporter: Exporter 
     const { name, shape } = parameter
     const value = fit(shape, exporter?.unpack?.(shape, sent) ?? sent)
     if (value instanceof Failure) return value.with({ name })
-    setOwn(values, name, value)
-    specified.add(name)
+    values.set(parameter.slot, value)
   }
-  const name = parametersOfCommand(command).find((each) => each.isRequired && !specified.has(each.name))?.name
+  const name = parametersOfCommand(command).find((each) => each.isRequired && !values.has(each.slot))?.name
   if (name !== undefined) return new Failure('missing-required', `"${name}" is required`, { name, word: name })
-  const parsed = { values, specified: [...specified] }
-  return (grammar.kind === 'table' ? checkRelations(grammar.table, parsed.specified, values) : undefined) ?? parsed
+  return (grammar.kind === 'table' ? checkRelations(grammar.table, values) : undefined) ?? values
 }
 
-export function invoke(catalog: CompiledCatalog, request: InvokeRequest): DispatchAnswer {
+export function invoke(catalog: CompiledCatalog, request: InvokeRequest): Verdict {
   const style = new Style(catalog, request)
   const exporter = request.format && EXPORTERS[request.format]
   const path = exporter?.pathOf(catalog, request.command)
   const command = commandAt(path ?? request.command, path ? new Style(catalog, {}) : style) ?? NOT_A_COMMAND
   if (command instanceof Failure) return rejected(command, undefined, style)
   const parsed = bind(command, request.values ?? {}, exporter)
-  return parsed instanceof Failure ? rejected(parsed, command, style) : accepted(command, parsed)
+  return parsed instanceof Failure ? rejected(parsed, command, style) : new Accepted(command, parsed)
 }

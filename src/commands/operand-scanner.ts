@@ -1,9 +1,9 @@
 import type { Json } from '../../schemas/common.ts'
 import { Failure, mapAll, type Outcome } from '../core/failure.ts'
-import { setOwn } from '../core/json.ts'
 import { afford, TOO_COSTLY } from '../core/work.ts'
 import { NO_MORE_WORDS, Scanner } from '../table/scanner.ts'
 import { convertWord } from '../values/convert.ts'
+import { NamedValues } from '../values/named-values.ts'
 import type { Input } from '../words/input.ts'
 import type { Command, Operand, TableGrammar } from './model.ts'
 import { wrongArguments } from './usage.ts'
@@ -28,7 +28,7 @@ export class OperandScanner {
     private readonly grammar: TableGrammar,
     private readonly input: Input,
   ) {
-    this.options = new Scanner(grammar.table, input, command.path.length)
+    this.options = new Scanner(grammar.table, input, new NamedValues(grammar.defaulted), command.path.length)
   }
 
   run(): Failure | undefined {
@@ -52,16 +52,14 @@ export class OperandScanner {
   }
 
   private fill(operand: Operand, place: number): Failure | undefined {
-    const { name, fallback } = operand
+    const { name } = operand
     if (this.index === NO_MORE_WORDS) this.awaitedFrom ??= place
     const value = this.index === NO_MORE_WORDS ? undefined : this.take(operand, place)
     if (value instanceof Failure) return value
     if (value === undefined && operand.isRequired) {
       return this.input.blame(wrongArguments(this.command).with({ expected: name }), this.input.words.length, name)
     }
-    if (value !== undefined) this.options.specified.push(name)
-    const final = value === undefined ? fallback : value
-    if (final !== undefined) setOwn(this.options.values, name, final)
+    if (value !== undefined) this.options.values.set(operand.slot, value)
     return undefined
   }
 

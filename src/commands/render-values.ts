@@ -1,11 +1,12 @@
 import type { Json } from '../../schemas/common.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
 import { getOwn, type JsonObject, sameJson } from '../core/json.ts'
-import { spellSlot } from '../table/by-name.ts'
+import { spellName } from '../table/by-name.ts'
+import { optionsNamed } from '../table/option.ts'
+import { NamedValues } from '../values/named-values.ts'
 import type { Parameter } from '../values/parameter.ts'
 import { misfit } from '../values/shape.ts'
 import { namePiece, type Piece, type Spelling, spell } from '../values/spelling.ts'
-import { defaultsOf } from './invoke.ts'
 import type { Command, TableGrammar, TemplateGrammar } from './model.ts'
 import { parameterNamed } from './parameters.ts'
 
@@ -18,8 +19,8 @@ export class Wording {
   private readonly given = new Map<string, Json>()
   private readonly defaults: JsonObject
 
-  private constructor(command: Command) {
-    this.defaults = defaultsOf(command)
+  private constructor({ grammar }: Command) {
+    this.defaults = new NamedValues(grammar.kind === 'group' ? [] : grammar.defaulted).toObject()
   }
 
   static of(command: Command, values: Readonly<JsonObject>): Outcome<Wording> {
@@ -65,12 +66,12 @@ export class Wording {
     for (const option of table.related) if (option.entry.required) wanted.add(option.slot.name)
     // A set is iterated up to what is added meanwhile, so this follows `requires` to its end.
     for (const name of wanted) {
-      const slot = table.slots.get(name)
       const value = this.given.get(name)
-      if (slot === undefined || value === undefined) continue
-      const failure = this.add(this.options, name, spellSlot(slot, value, table) ?? misfit('nothing', value))
+      if (value === undefined) continue
+      const failure = this.add(this.options, name, spellName(name, value, table) ?? misfit('nothing', value))
       if (failure !== undefined) return failure
-      for (const needed of slot.options.flatMap((option) => option.entry.requires ?? [])) wanted.add(needed)
+      for (const needed of optionsNamed(table, name).flatMap((option) => option.entry.requires ?? []))
+        wanted.add(needed)
     }
     const last = operands.findLastIndex((operand) => this.differsFromDefault(operand.name))
     for (const operand of operands.slice(0, last + 1)) {

@@ -1,4 +1,4 @@
-import type { DispatchAnswer, RenderRequest } from '../../schemas/commands.ts'
+import type { RenderRequest } from '../../schemas/commands.ts'
 import { countCodePoints } from '../core/code-points.ts'
 import { Failure, invalid, type Outcome } from '../core/failure.ts'
 import { getOwn, sameJson } from '../core/json.ts'
@@ -7,6 +7,7 @@ import { namePiece, type Piece } from '../values/spelling.ts'
 import { forceQuotes, slack, slackMarkup } from '../words/chat.ts'
 import { Input } from '../words/input.ts'
 import type { LineSyntax } from '../words/lexed.ts'
+import { Accepted, type Verdict } from './answers.ts'
 import { dispatchInput, dispatchLine, missingSubcommand } from './dispatch.ts'
 import { commandAt, NOT_A_COMMAND } from './lookup.ts'
 import type { Command, CompiledCatalog } from './model.ts'
@@ -45,14 +46,15 @@ function layoutsOf(command: Command, wording: Wording, style: Style): Piece[][] 
 }
 
 /** The first name that did not come back as it was meant; null if the words were not accepted at all. */
-function misread(answer: DispatchAnswer, command: Command, { expected }: Wording): string | null | undefined {
-  if (answer.command !== command.path) return null
-  const changed = [...expected].find(([name, value]) => !sameJson(getOwn(answer.values, name), value))
-  return changed?.[0] ?? answer.specified?.find((name) => !expected.has(name))
+function misread(answer: Verdict, command: Command, { expected }: Wording): string | null | undefined {
+  if (!(answer instanceof Accepted) || answer.command !== command) return null
+  const values = answer.values.toObject()
+  const changed = [...expected].find(([name, value]) => !sameJson(getOwn(values, name), value))
+  return changed?.[0] ?? answer.values.specified.find((name) => !expected.has(name))
 }
 
-function cannotCarry(answer: DispatchAnswer, name: string | null | undefined): Failure {
-  const { error } = answer
+function cannotCarry(answer: Verdict, name: string | null | undefined): Failure {
+  const error = answer instanceof Accepted ? undefined : answer.error
   const code = LEFT_TO_DISPATCH.find((each) => each === error?.code)
   if (error !== undefined && code !== undefined)
     return new Failure(code, error.message, { name: error.name, word: error.name })
@@ -71,7 +73,7 @@ export function render(catalog: CompiledCatalog, request: RenderRequest): Outcom
     command.grammar.kind === 'group' ? missingSubcommand(command) : Wording.of(command, request.values ?? {})
   if (wording instanceof Failure) return wording
   let failure: Failure | undefined
-  const means = (answer: DispatchAnswer): boolean => {
+  const means = (answer: Verdict): boolean => {
     const name = misread(answer, command, wording)
     if (name !== undefined) failure ??= cannotCarry(answer, name)
     return name === undefined

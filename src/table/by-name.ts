@@ -4,14 +4,16 @@ import { affordText, TOO_COSTLY } from '../core/work.ts'
 import type { Parameter } from '../values/parameter.ts'
 import { fit, misfit } from '../values/shape.ts'
 import { firstSpelling, namePiece, type Piece, type Spelling, spell } from '../values/spelling.ts'
-import type { Option, Slot, Table } from './model.ts'
-import { keysOf, shapeOf, shapeOfUse } from './option.ts'
+import type { Option, Table } from './model.ts'
+import { keysOf, optionsNamed, shapeOf, shapeOfUse } from './option.ts'
 
 const MOST_REPEATS = 10_000
 
 /** The names of a table that take a value of the caller's choice. */
 export function parametersOf(table: Table): Parameter[] {
-  return [...table.slots.values()].flatMap(({ name, options }): Parameter[] => {
+  return [...table.slots.values()].flatMap((slot): Parameter[] => {
+    const { name } = slot
+    const options = optionsNamed(table, name)
     const shapes = options.flatMap((option) => shapeOf(option) ?? [])
     const [shape] = shapes
     const entries = options.map((option) => option.entry)
@@ -20,6 +22,7 @@ export function parametersOf(table: Table): Parameter[] {
     return [
       {
         name,
+        slot,
         shape: shapes.length === 1 ? shape : { kind: 'either', shapes },
         isRequired: entries.some((each) => each.required),
         help: entries.flatMap((each) => each.help ?? []).join('; ') || undefined,
@@ -77,7 +80,8 @@ function spellUses(options: readonly Option[], given: Json, table: Table): Outco
 }
 
 /** The words that give a name its value; undefined if no option of the name stores one. */
-export function spellSlot({ options }: Slot, given: Json, table: Table): Outcome<Spelling> | undefined {
+export function spellName(name: string, given: Json, table: Table): Outcome<Spelling> | undefined {
+  const options = optionsNamed(table, name)
   const collectors = options.filter((option) => option.entry.multiple)
   const ways = options.filter((option) => !option.entry.multiple || option === collectors[0])
   return firstSpelling(ways, (option) =>

@@ -1,12 +1,11 @@
-import type { Json } from '../../schemas/common.ts'
 import type { Dialect, TableEntry, TableFlags } from '../../schemas/table.ts'
-import { type JsonObject, setOwn } from '../core/json.ts'
 import { KeywordIndex, withoutDashes } from '../core/keyword-index.ts'
 import { derived } from '../core/lazy.ts'
 import { badDefinition, pointerTo, withinEach } from '../core/refusal.ts'
+import { Slot, withDefaults } from '../values/named-values.ts'
 import { DEFAULT_DISPLAY, type Display } from '../values/value-type.ts'
 import { DIALECTS } from './dialects.ts'
-import type { DialectRules, Option, Slot, Table } from './model.ts'
+import type { DialectRules, Option, Table } from './model.ts'
 import { compileOption } from './option.ts'
 
 export interface TableSettings {
@@ -21,7 +20,7 @@ const NO_FLAGS: TableFlags = {}
 const builtInsOf = derived((dialect: DialectRules) =>
   dialect.builtIns.map((entry) => {
     const key = entry.key ?? ''
-    return compileOption(entry, key, { name: key, options: [] }, dialect, { octal: false, display: DEFAULT_DISPLAY })
+    return compileOption(entry, key, new Slot(key, undefined), dialect, { octal: false, display: DEFAULT_DISPLAY })
   }),
 )
 
@@ -29,14 +28,16 @@ function addKey(keys: KeywordIndex<Option>, key: string, option: Option, pointer
   if (!keys.add(key, option)) throw badDefinition(pointer, `the key "${key}" is used twice`)
 }
 
-/** A declared default wins over the implied one of a flag or a counter that shares its name. */
-function defaultOf({ options }: Slot): Json | undefined {
-  let implied: Json | undefined
-  for (const option of options) {
-    if (option.default !== undefined) return option.default
-    implied ??= option.action === 'flag' ? false : option.action === 'counter' ? 0 : undefined
+/** The first declared default of a name wins, also over the implied one of a flag or a counter. */
+function settleDefaults(lines: readonly (Option | string)[]): void {
+  for (const line of lines) {
+    if (typeof line !== 'string' && line.slot.fallback === undefined) line.slot.fallback = line.default
   }
-  return implied
+  for (const line of lines) {
+    if (typeof line === 'string' || line.slot.fallback !== undefined) continue
+    if (line.action === 'flag') line.slot.fallback = false
+    else if (line.action === 'counter') line.slot.fallback = 0
+  }
 }
 
 function checkRelatedNames(table: Table): void {
@@ -66,21 +67,21 @@ export function compileTable(entries: readonly TableEntry[], settings: TableSett
       throw badDefinition('/key', 'only a "help" entry may lack a key')
     }
     const name = entry.name ?? withoutDashes(key)
-    const slot = slots.get(name) ?? { name, options: [] }
+    let slot = slots.get(name)
+    if (slot === undefined) {
+      slot = new Slot(name, undefined)
+      slots.set(name, slot)
+    }
     const option = compileOption(entry, key, slot, dialect, surroundings)
-    if (slot.options.push(option) === 1) slots.set(name, slot)
     addKey(keys, key, option, '/key')
     if (aliases !== undefined) for (const alias of aliases) addKey(keys, alias, option, '/aliases')
     if (entry.required || entry.conflicts !== undefined || entry.requires !== undefined) related.push(option)
     return option
   })
-  const defaults: JsonObject = {}
-  for (const slot of slots.values()) {
-    const value = defaultOf(slot)
-    if (value !== undefined) setOwn(defaults, slot.name, value)
-  }
+  settleDefaults(lines)
+  const defaulted = withDefaults(slots.values())
   const builtIns = flags.noDefaults ? [] : builtInsOf(dialect).filter((option) => keys.add(option.key, option))
-  const table = { dialect, flags, version: settings.version ?? '', lines, builtIns, keys, slots, defaults, related }
+  const table = { dialect, flags, version: settings.version ?? '', lines, builtIns, keys, slots, defaulted, related }
   checkRelatedNames(table)
   return table
 }

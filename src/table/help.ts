@@ -1,6 +1,5 @@
 import type { Json } from '../../schemas/common.ts'
 import { alignRows, labelWidth, paddingAfter, type Row } from '../core/columns.ts'
-import { getOwn } from '../core/json.ts'
 import { formatDouble } from '../text/conversions.ts'
 import { describe } from '../values/parameter.ts'
 import { shownValue } from '../values/shape.ts'
@@ -25,7 +24,7 @@ export function classicHelp(table: Table, library: 'tk' | 'minc'): string {
     if (typeof option === 'string') return option
     const text = ` ${label(option)}:${paddingAfter(label(option), width)} ${option.entry.help ?? ''}`
     const showsDefault = option.action === 'value' && option.entry.type !== 'uid'
-    const value = showsDefault ? getOwn(table.defaults, option.slot.name) : undefined
+    const value = showsDefault ? option.slot.fallback : undefined
     if (value === undefined || value === null) return text
     const shown = shownDefault(option, value, library === 'tk' ? 'f' : 'g')
     return library === 'minc' && option.entry.type === 'string'

@@ -2,27 +2,29 @@ import type { Json } from '../../schemas/common.ts'
 import type { TableEntry, TableFlags } from '../../schemas/table.ts'
 import type { ValueTypeName } from '../../schemas/values.ts'
 import type { Outcome } from '../core/failure.ts'
-import type { JsonObject } from '../core/json.ts'
 import type { KeywordIndex } from '../core/keyword-index.ts'
+import type { Slot } from '../values/named-values.ts'
 import type { ValueType } from '../values/value-type.ts'
 
 export type Action = Exclude<TableEntry['type'], ValueTypeName> | 'value'
 
-/** A name in `values`. Several options may store into one. */
-export interface Slot {
-  readonly name: string
-  readonly options: Option[]
-}
-
-export interface Option {
-  readonly entry: TableEntry
-  readonly key: string
-  readonly action: Action
-  readonly slot: Slot
-  /** What its words convert as. */
-  readonly type: ValueType
+/** A class, because V8 would take object literals from stored tables as a sign that all tables live long. */
+export class Option {
   /** Its declared default, converted. */
-  default: Json | undefined
+  default: Json | undefined = undefined
+  /** Whether it is a value type that takes one word and keeps its last use, as most options are. */
+  readonly isSimple: boolean
+
+  constructor(
+    readonly entry: TableEntry,
+    readonly key: string,
+    readonly action: Action,
+    readonly slot: Slot,
+    /** What its words convert as. */
+    readonly type: ValueType,
+  ) {
+    this.isSimple = action === 'value' && (entry.count ?? 1) === 1 && !entry.multiple
+  }
 }
 
 /** One option that a word names, with the value that is attached to it. */
@@ -58,7 +60,7 @@ export interface Table {
   readonly builtIns: readonly Option[]
   readonly keys: KeywordIndex<Option>
   readonly slots: ReadonlyMap<string, Slot>
-  readonly defaults: Readonly<JsonObject>
+  readonly defaulted: readonly Slot[]
   /** The options with `required`, `conflicts` or `requires`. */
   readonly related: readonly Option[]
 }

@@ -1,13 +1,15 @@
 import type { Json } from '../../schemas/common.ts'
 import type { TableEntry } from '../../schemas/table.ts'
+import { derived } from '../core/lazy.ts'
 import { badDefinition, within } from '../core/refusal.ts'
 import { compileType, constrain } from '../values/declaration.ts'
+import type { Slot } from '../values/named-values.ts'
 import { isValueType } from '../values/registry.ts'
 import { fitDefault, listShape, type Shape, valueShape } from '../values/shape.ts'
 import { BOOLEAN } from '../values/types/boolean.ts'
 import { STRING } from '../values/types/string.ts'
 import type { Surroundings, ValueType } from '../values/value-type.ts'
-import type { Action, DialectRules, Option, Slot } from './model.ts'
+import { type Action, type DialectRules, Option, type Table } from './model.ts'
 
 const COUNTING = { min: 0 }
 
@@ -100,7 +102,7 @@ export function compileOption(
   const action = isValueType(entry.type) ? 'value' : entry.type
   checkFields(entry, action)
   const type = typeOf(entry, key, dialect, surroundings)
-  const option: Option = { entry, key, action, slot, type, default: undefined }
+  const option = new Option(entry, key, action, slot, type)
   if (entry.default !== undefined) option.default = defaultOf(option, entry.default)
   return option
 }
@@ -108,4 +110,16 @@ export function compileOption(
 /** The key and its aliases. */
 export function keysOf({ key, entry }: Option): string[] {
   return [key, ...(entry.aliases ?? [])]
+}
+
+const optionsBySlot = derived((table: Table) => {
+  const bySlot = new Map<Slot, Option[]>([...table.slots.values()].map((slot) => [slot, []]))
+  for (const line of table.lines) if (typeof line !== 'string') bySlot.get(line.slot)?.push(line)
+  return bySlot
+})
+
+/** The options that store under a name. */
+export function optionsNamed(table: Table, name: string): readonly Option[] {
+  const slot = table.slots.get(name)
+  return (slot && optionsBySlot(table).get(slot)) ?? []
 }

@@ -1,40 +1,53 @@
-import type { Result } from '../../schemas/common.ts'
-import type { ArgvAnswer, ArgvRequest } from '../../schemas/table.ts'
+import type { ArgvRequest } from '../../schemas/table.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
+import { quotedList, SelfWriting } from '../core/json-text.ts'
+import { NamedValues } from '../values/named-values.ts'
 import { displayOf } from '../values/value-type.ts'
 import { checkOneInput, type Input, readInput } from '../words/input.ts'
 import { compileTable } from './compile.ts'
 import type { Table } from './model.ts'
 import { NO_MORE_WORDS, Scanner } from './scanner.ts'
 
-export function unrecognised(table: Table, input: Input, index: number): Failure {
+export class ParsedArgv extends SelfWriting {
+  constructor(
+    readonly values: NamedValues,
+    readonly leftovers: readonly string[],
+    private readonly extraMembers: string,
+  ) {
+    super()
+  }
+
+  toJsonText(): string {
+    return `{"ok":true,${this.values.toMembers()},"leftovers":${quotedList(this.leftovers)}${this.extraMembers}}`
+  }
+}
+
+function unrecognised(table: Table, input: Input, index: number): Failure {
   const word = input.words[index] ?? ''
   const suggestions = table.keys.nearMisses(word)
   return input.blame(new Failure('unexpected-argument', `unrecognized argument "${word}"`, { suggestions }), index)
 }
 
-function scan(table: Table, input: Input): Outcome<Result<ArgvAnswer>> {
+function scan(table: Table, input: Input): Outcome<ParsedArgv> {
   const { words } = input
   const leftovers = table.flags.dontSkipFirstArg ? [] : words.slice(0, 1)
-  const scanner = new Scanner(table, input, leftovers.length, leftovers.length)
+  const scanner = new Scanner(table, input, new NamedValues(table.defaulted), leftovers.length, leftovers.length)
   for (let index = scanner.nextOperand(); index !== NO_MORE_WORDS; index = scanner.nextOperand()) {
     if (typeof index !== 'number') return index
     if (table.flags.noLeftovers && scanner.restStart === undefined) return unrecognised(table, input, index)
     leftovers.push(words[index] ?? '')
   }
-  const { values, specified, restStart, resources } = scanner
-  const rest = restStart === undefined ? undefined : words.slice(restStart)
-  return scanner.finish() ?? { values, specified, leftovers, rest, resources }
+  return scanner.finish() ?? new ParsedArgv(scanner.values, leftovers, scanner.extraMembers())
 }
 
-export function runTable(table: Table, input: Input): Outcome<Result<ArgvAnswer>> {
+export function runTable(table: Table, input: Input): Outcome<ParsedArgv> {
   const result = scan(table, input)
   if (!(result instanceof Failure)) return result
   if (table.flags.noPrint) return result.worded('')
   return result.code === 'help' ? result.worded(table.dialect.help(table)) : result
 }
 
-export function parseArgv(request: ArgvRequest): Outcome<Result<ArgvAnswer>> {
+export function parseArgv(request: ArgvRequest): Outcome<ParsedArgv> {
   checkOneInput(request)
   const { dialect = 'tk', flags, version } = request
   const table = compileTable(request.table, { dialect, flags, version, display: displayOf(request) })

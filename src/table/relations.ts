@@ -1,12 +1,13 @@
 import { Failure } from '../core/failure.ts'
-import { getOwn, type JsonObject } from '../core/json.ts'
 import { afford, TOO_COSTLY } from '../core/work.ts'
+import type { NamedValues } from '../values/named-values.ts'
 import type { Option, Table } from './model.ts'
+import { optionsNamed } from './option.ts'
 
 const UNITS_PER_RELATION = 60
 
 function keyFor(name: string, table: Table): string {
-  return table.slots.get(name)?.options[0]?.key ?? name
+  return optionsNamed(table, name)[0]?.key ?? name
 }
 
 function checkOption(
@@ -34,12 +35,12 @@ function checkOption(
 }
 
 /** `required`, `conflicts` and `requires`. A flag that was cleared conflicts with nothing and needs nothing. */
-export function checkRelations(table: Table, specified: readonly string[], values: JsonObject): Failure | undefined {
+export function checkRelations(table: Table, values: NamedValues): Failure | undefined {
   if (table.related.length === 0) return undefined
-  const given = new Set(specified)
-  const isCleared = (name: string): boolean =>
-    getOwn(values, name) === false && table.slots.get(name)?.options[0]?.action === 'flag'
-  const isOn = (name: string): boolean => given.has(name) && !isCleared(name)
+  const given = new Set(values.specified)
+  const cleared = new Set(values.given.filter((slot) => values.get(slot) === false).map((slot) => slot.name))
+  const isOn = (name: string): boolean =>
+    given.has(name) && !(cleared.has(name) && optionsNamed(table, name)[0]?.action === 'flag')
   for (const option of table.related) {
     const failure = checkOption(option, table, isOn, given)
     if (failure !== undefined) return failure

@@ -1,13 +1,14 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Resource } from '../../schemas/table.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
-import { getOwn, type JsonObject, setOwn } from '../core/json.ts'
+import { optionalMember } from '../core/json-text.ts'
+import type { NamedValues, Slot } from '../values/named-values.ts'
 import { shownValue } from '../values/shape.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
 import { withHyphens } from '../words/option-keys.ts'
 import { readExactLong } from './gnu-words.ts'
-import { END_OF_OPTIONS, type Option, type Reading, type Slot, type Table } from './model.ts'
+import { END_OF_OPTIONS, type Option, type Reading, type Table } from './model.ts'
 import { ownValue } from './option.ts'
 import { OptionWords } from './option-words.ts'
 import { checkRelations } from './relations.ts'
@@ -28,14 +29,12 @@ export function readWord(word: string, table: Table, isCasual: boolean): Reading
 
 /** Applies the options of a table, and hands out the words between them one at a time. */
 export class Scanner {
-  readonly values: JsonObject
-  readonly specified: string[] = []
-  resources: Resource[] | undefined
+  private resources: Resource[] | undefined
   /** The first word after a `rest` key. */
   restStart: number | undefined
   takesOptions = true
-  private readonly given: Slot[] = []
-  private readonly givenAt: number[] = []
+  /** The word that first gave each name. Only a conflict needs it. */
+  private givenAt: Map<string, number> | undefined
   private readonly words: OptionWords
   /** Only an array that this run made is added to; a default or a constant belongs to the table. */
   private collections: Map<Slot, Json[]> | undefined
@@ -44,10 +43,10 @@ export class Scanner {
   constructor(
     private readonly table: Table,
     private readonly input: Input,
+    readonly values: NamedValues,
     first: number,
     private leftovers = 0,
   ) {
-    this.values = { ...table.defaults }
     this.words = new OptionWords(input, first)
   }
 
@@ -70,11 +69,17 @@ export class Scanner {
     return NO_MORE_WORDS
   }
 
+  /** The members `rest` and `resources` of an answer, where there are any. */
+  extraMembers(): string {
+    const rest = this.restStart === undefined ? undefined : this.input.words.slice(this.restStart)
+    return optionalMember('rest', rest) + optionalMember('resources', this.resources)
+  }
+
   /** Checks what can be judged only once every option is known. */
   finish(): Failure | undefined {
-    const failure = checkRelations(this.table, this.specified, this.values)
+    const failure = checkRelations(this.table, this.values)
     if (failure?.code !== 'conflict') return failure
-    const index = this.givenAt[this.specified.indexOf(failure.facts.name ?? '')]
+    const index = this.givenAt?.get(failure.facts.name ?? '')
     return index === undefined ? failure : this.input.blame(failure, index)
   }
 
@@ -109,30 +114,31 @@ export class Scanner {
 
   private apply(option: Option): Failure | undefined {
     const { slot } = option
-    const isRepeat = this.given.includes(slot)
-    const value = this.perform(option, isRepeat)
+    const { values, words } = this
+    const value = option.isSimple ? words.one(option) : this.stored(option)
     if (value instanceof Failure) return value
-    if (!isRepeat) {
-      this.given.push(slot)
-      this.givenAt.push(this.words.keyIndex)
-      this.specified.push(slot.name)
+    if (values.set(slot, value) && this.table.related.length > 0) {
+      this.givenAt ??= new Map()
+      this.givenAt.set(slot.name, words.keyIndex)
     }
-    if (value === undefined) return undefined
-    if (option.entry.multiple) this.collect(slot, value)
-    else setOwn(this.values, slot.name, value)
     return undefined
   }
 
-  private collect(slot: Slot, value: Json): void {
+  /** What the name of an option holds after one more use. */
+  private stored(option: Option): Outcome<Json> | undefined {
+    const { slot } = option
+    const value = this.perform(option)
+    if (value === undefined) return this.values.get(slot)
+    if (value instanceof Failure || option.action === 'flag' || !option.entry.multiple) return value
     this.collections ??= new Map()
     const collection = this.collections.get(slot) ?? []
     collection.push(value)
     this.collections.set(slot, collection)
-    setOwn(this.values, slot.name, collection)
+    return collection
   }
 
   /** Takes the words of one use, and returns what it stores. */
-  private perform(option: Option, isRepeat: boolean): Outcome<Json> | undefined {
+  private perform(option: Option): Outcome<Json> | undefined {
     const { words } = this
     const { entry } = option
     switch (option.action) {
@@ -141,7 +147,7 @@ export class Scanner {
       case 'flag':
         return words.attached === undefined || words.one(option)
       case 'counter': {
-        const uses = isRepeat ? getOwn(this.values, option.slot.name) : 0
+        const uses = this.values.has(option.slot) ? this.values.get(option.slot) : 0
         return typeof uses === 'number' ? uses + 1 : 1
       }
       case 'constant':

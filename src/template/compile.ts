@@ -5,6 +5,7 @@ import { badDefinition, pointerTo } from '../core/refusal.ts'
 import { notA } from '../scalars/complaints.ts'
 import { integerToJson, plainInteger } from '../scalars/integer.ts'
 import { doubleToJson, parseNumber } from '../scalars/number.ts'
+import { Slot, withDefaults } from '../values/named-values.ts'
 import type { Parameter } from '../values/parameter.ts'
 import { fitDefault, type Shape, valueShape } from '../values/shape.ts'
 import { BOOLEAN } from '../values/types/boolean.ts'
@@ -22,6 +23,7 @@ export interface Template {
   groups: readonly Group[]
   /** By keyword in lower case. */
   keywords: KeywordIndex<Group>
+  defaulted: readonly Slot[]
 }
 
 const NUMBER: ValueType = {
@@ -60,6 +62,7 @@ function compileGroup(text: string): Group {
   const implied = types.length === 0 ? false : undefined
   return {
     name,
+    slot: new Slot(name, implied),
     types,
     shape: shapeOf(types),
     isRequired: mark === '+',
@@ -83,6 +86,7 @@ export function compileTemplate(text: string, defaults: Readonly<Record<string, 
     const pointer = pointerTo('defaults', keyword)
     if (group === undefined) throw badDefinition(pointer, `the template has no keyword "${keyword}"`)
     group.default = fitDefault(group.shape, given, pointer)
+    group.slot.fallback = group.default
   }
-  return { groups, keywords }
+  return { groups, keywords, defaulted: withDefaults(groups.map((group) => group.slot)) }
 }

@@ -1,8 +1,8 @@
 import type { Json } from '../../schemas/common.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
-import { type JsonObject, setOwn } from '../core/json.ts'
 import { afford, TOO_COSTLY } from '../core/work.ts'
 import { convertWord } from '../values/convert.ts'
+import { NamedValues } from '../values/named-values.ts'
 import { BOOLEAN } from '../values/types/boolean.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
@@ -32,22 +32,19 @@ export class TemplateScanner {
     private readonly input: Input,
   ) {}
 
-  run(first: number): Outcome<{ values: JsonObject; specified: string[] }> {
+  run(first: number): Outcome<NamedValues> {
     if (!afford(this.template.groups.length * UNITS_PER_GROUP)) return TOO_COSTLY
     const loose = this.takeKeywords(first)
     const failure = loose instanceof Failure ? loose : this.fillInOrder(loose)
     if (failure !== undefined) return failure
-    const values: JsonObject = {}
-    const specified: string[] = []
+    const values = new NamedValues(this.template.defaulted)
     for (const group of this.template.groups) {
       const { name } = group
       const value = this.found.get(group)
-      if (value !== undefined) specified.push(name)
+      if (value !== undefined) values.set(group.slot, value)
       else if (group.isRequired) return new Failure('missing-required', `"${name}" is required`, { name, word: name })
-      const final = value ?? group.default
-      if (final !== undefined) setOwn(values, name, final)
     }
-    return { values, specified }
+    return values
   }
 
   private takeKeywords(first: number): Outcome<Piece[]> {

@@ -2,11 +2,13 @@ import type { Json } from '../../schemas/common.ts'
 import type { Constraints } from '../../schemas/values.ts'
 import { clipped } from '../core/code-points.ts'
 import { rangeWording } from './constraints.ts'
+import type { Slot } from './named-values.ts'
 import { type Shape, shownValue } from './shape.ts'
 
 /** One named value of a grammar, as help, exports and tool calls see it. */
 export interface Parameter {
   name: string
+  slot: Slot
   shape: Shape
   isRequired: boolean
   help: string | undefined
@@ -18,7 +20,7 @@ export interface Parameter {
 const LONGEST_NOTE = 200
 
 /** The help of a value, with what else a person should know of it in brackets. */
-export function describe(parameter: Omit<Parameter, 'name' | 'shape'>, ...leadingNotes: string[]): string {
+export function describe(parameter: Omit<Parameter, 'name' | 'slot' | 'shape'>, ...leadingNotes: string[]): string {
   const { choices, min, max, minLength, maxLength } = parameter.constraints
   const length = rangeWording(minLength, maxLength)
   const notes = [

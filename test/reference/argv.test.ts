@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import type { TableEntry } from '../../schemas/table.ts'
@@ -53,10 +54,12 @@ function differences(
       }
       const result = parseArgv(request)
       const ours =
-        result instanceof Failure ? { message: result.message } : { values: result.values, leftovers: result.leftovers }
+        result instanceof Failure
+          ? { message: result.message }
+          : { values: result.values.toObject(), leftovers: result.leftovers }
       return { request, ours, theirs: library(entries, request.argv, chosen) }
     })
-    .filter(({ ours, theirs }) => JSON.stringify(ours) !== JSON.stringify(theirs))
+    .filter(({ ours, theirs }) => !isDeepStrictEqual(ours, theirs))
     .slice(0, 3)
 }
 

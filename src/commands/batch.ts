@@ -1,0 +1,29 @@
+import type { BatchRequest } from '../../schemas/commands.ts'
+import { jsonText, SelfWriting } from '../core/json-text.ts'
+import { affordText, TOO_COSTLY } from '../core/work.ts'
+import { rejected } from './answers.ts'
+import { dispatchLine } from './dispatch.ts'
+import type { CompiledCatalog } from './model.ts'
+import { Style } from './style.ts'
+
+class Results extends SelfWriting {
+  constructor(private readonly texts: readonly string[]) {
+    super()
+  }
+
+  toJsonText(): string {
+    return `{"ok":true,"results":[${this.texts.join(',')}]}`
+  }
+}
+
+/** Many short lines may each ask for a large answer, so the answers share one allowance. */
+export function batch(catalog: CompiledCatalog, request: BatchRequest): SelfWriting {
+  const style = new Style(catalog, request)
+  let refusal: string | undefined
+  const texts = request.lines.map((line) => {
+    const text = refusal ?? jsonText(dispatchLine(line, style))
+    if (!affordText(text.length)) refusal ??= jsonText(rejected(TOO_COSTLY, undefined, style))
+    return refusal ?? text
+  })
+  return new Results(texts)
+}

@@ -1,0 +1,32 @@
+/** JSON escapes these, and half a surrogate pair. */
+const NEEDS_ESCAPE = /["\\\p{Cc}\p{Surrogate}]/u
+
+/**
+ * An answer that writes its own JSON. An object with keys that differ from one line to the next is slow for V8
+ * to build and to serialise, so the answers on the hot paths never become one.
+ */
+export abstract class SelfWriting {
+  abstract toJsonText(): string
+}
+
+export function quoted(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`
+}
+
+export function quotedList(texts: readonly string[]): string {
+  let items = ''
+  for (const text of texts) items = items === '' ? quoted(text) : `${items},${quoted(text)}`
+  return `[${items}]`
+}
+
+export function jsonText(value: unknown): string {
+  if (typeof value === 'string') return quoted(value)
+  if (typeof value === 'boolean' || Number.isFinite(value)) return `${value}`
+  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return quotedList(value)
+  return value instanceof SelfWriting ? value.toJsonText() : JSON.stringify(value)
+}
+
+/** A member that follows others in an object, or nothing if it has no value. */
+export function optionalMember(name: string, value: unknown): string {
+  return value === undefined ? '' : `,"${name}":${jsonText(value)}`
+}
