@@ -1,4 +1,4 @@
-import type { FastifyInstance } from 'fastify'
+import type { FastifyInstance, FastifyReply } from 'fastify'
 import type { TSchema } from 'typebox'
 import type { Catalog } from '../schemas/catalog.ts'
 import * as schemas from '../schemas/commands.ts'
@@ -14,10 +14,10 @@ import { invoke } from '../src/commands/invoke.ts'
 import type { CompiledCatalog } from '../src/commands/model.ts'
 import { render } from '../src/commands/render.ts'
 import { within } from '../src/core/refusal.ts'
-import { metered } from '../src/core/work.ts'
 import type { Catalogs } from '../src/store/catalogs.ts'
 import { addVerb, described, toAnswer, verdictResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
+import { answerInTurn } from './turns.ts'
 
 export const EXAMPLE_CATALOG: Catalog = {
   prefixes: ['/'],
@@ -69,19 +69,21 @@ function addCommandVerb<Request extends { syntax?: Syntax; format?: string }>(
     { params: IdParams, body: requests.stored },
     verdictResponse(answer),
   )
-  const serve = (catalog: CompiledCatalog, body: Request): object =>
-    toAnswer(
-      metered(() => run(catalog, body)),
-      syntaxOf(body, catalog.definition),
-    )
   const read = bodyReader(requests.stored)
-  app.post<{ Params: { id: string } }>(`/v1/catalogs/:id/${name}`, options, (request) => {
-    const { params } = request
-    const body = read(request.body)
+  const serve = (catalog: CompiledCatalog, reply: FastifyReply): void =>
+    answerInTurn(reply, () => {
+      const body = read(reply.request.body)
+      return toAnswer(run(catalog, body), syntaxOf(body, catalog.definition))
+    })
+  app.post<{ Params: { id: string } }>(`/v1/catalogs/:id/${name}`, options, ({ params }, reply) => {
     const cached = catalogs.cache.peek(params.id)
-    return cached === undefined
-      ? catalogs.compiled(params.id).then((catalog) => serve(catalog, body))
-      : serve(cached, body)
+    if (cached !== undefined) serve(cached, reply)
+    else {
+      catalogs.compiled(params.id).then(
+        (catalog) => serve(catalog, reply),
+        (error: unknown) => reply.send(error),
+      )
+    }
   })
 }
 

@@ -3,9 +3,9 @@ import type { TSchema, TUnsafe } from 'typebox'
 import { Problem, type Syntax } from '../schemas/common.ts'
 import { Failure } from '../src/core/failure.ts'
 import { SelfWriting } from '../src/core/json-text.ts'
-import { metered } from '../src/core/work.ts'
 import { errorFor } from '../src/words/display.ts'
 import { bodyReader } from './plugins/validation.ts'
+import { answerInTurn } from './turns.ts'
 
 /** `parse` touches nothing stored, `store` reads it or changes records, and `admin` handles definitions. */
 export type Need = 'parse' | 'store' | 'admin'
@@ -90,13 +90,10 @@ export function addVerb<Body>(app: FastifyInstance, path: string, verb: Verb<Bod
   const options = described(verb, { body: verb.body }, verdictResponse(verb.answer))
   const read = bodyReader(verb.body)
   app.post(`/v1/${path}`, options, (request, reply) => {
-    const body = read(request.body)
-    reply.send(
-      toAnswer(
-        metered(() => verb.run(body)),
-        verb.syntaxOf?.(body),
-      ),
-    )
+    answerInTurn(reply, () => {
+      const body = read(request.body)
+      return toAnswer(verb.run(body), verb.syntaxOf?.(body))
+    })
   })
 }
 
