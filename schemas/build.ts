@@ -1,9 +1,11 @@
 import { type Static, type TObject, type TOptional, type TProperties, type TSchema, type TUnsafe, Type } from 'typebox'
 
-const registry: TSchema[] = []
+type NamedSchema = TSchema & { $id: string }
+
+const registry: NamedSchema[] = []
 
 /** Every schema made by `named`, for the validator and the OpenAPI document. */
-export const namedSchemas: readonly TSchema[] = registry
+export const namedSchemas: readonly NamedSchema[] = registry
 
 /** Registers a schema under a name and returns a reference that keeps its static type. */
 export function named<S extends TSchema>(name: string, schema: S): TUnsafe<Static<S>> {
@@ -13,6 +15,11 @@ export function named<S extends TSchema>(name: string, schema: S): TUnsafe<Stati
 
 export function field<S extends TSchema>(schema: S, description: string): TUnsafe<Static<S>> {
   return Type.Unsafe<Static<S>>({ ...schema, description })
+}
+
+/** A part of an address, with a value that the examples of all operations share. */
+export function parameter<S extends TSchema>(schema: S, description: string, example: string): TUnsafe<Static<S>> {
+  return field({ ...schema, examples: [example] }, description)
 }
 
 export function optional<S extends TSchema>(schema: S, description: string): TOptional<TUnsafe<Static<S>>> {

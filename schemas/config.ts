@@ -1,5 +1,5 @@
 import { type Static, Type } from 'typebox'
-import { field, mapOf, named, oneOf, open, optional, strict } from './build.ts'
+import { field, mapOf, named, oneOf, open, optional, parameter, strict } from './build.ts'
 import {
   answer,
   Count,
@@ -218,7 +218,7 @@ export const LookupAnswer = named(
 )
 
 export const ReadQuery = strict('How to read a file.', {
-  format: field(oneOf([...FILE_FORMATS, 'resources']), "The file's format."),
+  format: parameter(oneOf([...FILE_FORMATS, 'resources']), "The file's format.", 'yaml'),
   encoding,
 })
 export type ReadQuery = Static<typeof ReadQuery>

@@ -1,18 +1,28 @@
 import { type Static, Type } from 'typebox'
-import { field, named, open, optional, strict } from './build.ts'
+import { field, named, open, optional, parameter, strict } from './build.ts'
 import { Command, commandFields } from './catalog.ts'
 import { inputFields, Name, Names, Text, Texts } from './common.ts'
 import { definitionFields, explain } from './config.ts'
 import { REQUEST_LIMITS } from './limits.ts'
 
 /** PostgreSQL cannot keep a NUL in a key, so no store takes control characters. */
-const Id = Type.String({ minLength: 1, maxLength: REQUEST_LIMITS.idCharacters, pattern: '^\\P{Cc}*$' })
-const id = field(Id, 'The id that you chose for it.')
+const Id = Type.String({
+  minLength: 1,
+  maxLength: REQUEST_LIMITS.idCharacters,
+  pattern: '^[^\\x00-\\x1f\\x7f-\\x9f]*$',
+})
+const id = parameter(Id, 'The id that you chose for it.', 'demo')
 
 export const IdParams = Type.Object({ id })
-export const CommandParams = Type.Object({ id, name: field(Name, "A top-level command's full name.") })
-export const TokenParams = Type.Object({ id, token: field(Id, "A command's token.") })
-export const RecordParams = Type.Object({ id, path: field(Id, "The record's path, such as `guild7.general`.") })
+export const CommandParams = Type.Object({ id, name: parameter(Name, "A top-level command's full name.", 'hello') })
+export const TokenParams = Type.Object({
+  id,
+  token: field(Id, "A command's `token`, from the answer to any request for it."),
+})
+export const RecordParams = Type.Object({
+  id,
+  path: parameter(Id, "The record's path: names joined by dots.", 'guild7.general'),
+})
 
 export const PageQuery = strict('A page of ids.', {
   limit: optional(Type.Integer({ minimum: 1, maximum: 1000 }), 'The most ids. The default is 100.'),

@@ -1,6 +1,7 @@
 import swagger from '@fastify/swagger'
 import swaggerUi from '@fastify/swagger-ui'
 import type { FastifyInstance } from 'fastify'
+import { namedSchemas } from '../../schemas/build.ts'
 import { PACKAGE } from '../package-info.ts'
 
 const TAGS = {
@@ -19,7 +20,26 @@ const DESCRIPTION = `${PACKAGE.description}.
 
 A 200 answer has \`ok\`. If it is false, \`error\` says what the person typed wrong. Any other status is an RFC 9457 problem, and speaks to the programmer.`
 
+interface Part {
+  operationId?: string
+  requestBody?: { content: Record<string, object> }
+}
+
+/** The plugin drops whatever stands beside a `$ref`, so descriptions and examples are put back after it has run. */
+function restorer(examples: ReadonlyMap<string | undefined, unknown>): (key: string, part: Part | null) => unknown {
+  const schemas = Object.fromEntries(namedSchemas.map(({ $id, ...schema }) => [$id, schema]))
+  return (key, part) => {
+    if (key === 'components') return { ...part, schemas }
+    if (key === '$ref') return String(part).replace(/^(?!#)/, '#/components/schemas/')
+    if (part?.requestBody === undefined) return part
+    const example = examples.get(part.operationId)
+    const content = Object.entries(part.requestBody.content).map(([type, media]) => [type, { ...media, example }])
+    return { ...part, requestBody: { ...part.requestBody, content: Object.fromEntries(content) } }
+  }
+}
+
 export async function useDocs(app: FastifyInstance): Promise<void> {
+  const examples = new Map<string | undefined, unknown>()
   await app.register(swagger, {
     openapi: {
       openapi: '3.1.0',
@@ -42,11 +62,11 @@ export async function useDocs(app: FastifyInstance): Promise<void> {
       buildLocalReference: ({ $id }, _base, _fragment, place) => (typeof $id === 'string' ? $id : `def-${place}`),
     },
     transform({ schema, url, route }) {
-      const example = route.config?.example
-      const { body } = schema ?? {}
-      if (example === undefined || typeof body !== 'object') return { url, schema }
-      return { url, schema: { ...schema, body: { ...body, 'x-examples': { typical: { value: example } } } } }
+      examples.set(schema?.operationId, route.config?.example)
+      return { url, schema }
     },
+    transformObject: (made) =>
+      JSON.parse(JSON.stringify('openapiObject' in made && made.openapiObject, restorer(examples))),
   })
   await app.register(swaggerUi, { routePrefix: '/docs', theme: { title: 'argwire API' } })
   app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger())
