@@ -6,17 +6,19 @@ import { Kysely, SqliteDialect, sql } from 'kysely'
 import type { Backend, Tables } from './backend.ts'
 
 const POLL_MILLISECONDS = 250
-const OPENING_TRIES = 50
+const LOCK_MILLISECONDS = 5000
 
-/** Switching to WAL does not wait for a lock, and another process may be starting too. */
-async function useWriteAheadLog(database: Sqlite.Database): Promise<void> {
-  for (let tries = 1; ; tries++) {
+/** Runs a statement that needs the write lock. SQLite's own way to wait for it would hold up every other request. */
+async function whenUnlocked(database: Sqlite.Database, statement: string): Promise<void> {
+  for (const deadline = Date.now() + LOCK_MILLISECONDS; ; await sleep(1 + Math.random() * 10)) {
     try {
-      database.pragma('journal_mode = WAL')
+      database.exec(`pragma busy_timeout = 0; ${statement}`)
       return
     } catch (error) {
-      if (tries === OPENING_TRIES || !(error instanceof Sqlite.SqliteError && error.code === 'SQLITE_BUSY')) throw error
-      await sleep(20 + tries)
+      const isBusy = error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY')
+      if (!isBusy || Date.now() > deadline) throw error
+    } finally {
+      database.exec(`pragma busy_timeout = ${LOCK_MILLISECONDS}`)
     }
   }
 }
@@ -28,7 +30,7 @@ export async function openSqlite(file: string): Promise<Backend> {
     closeSync(openSync(file, 'a', 0o600))
   }
   const database = new Sqlite(file)
-  await useWriteAheadLog(database)
+  await whenUnlocked(database, 'pragma journal_mode = WAL')
   database.pragma('synchronous = FULL')
   database.pragma('foreign_keys = ON')
   const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database }) })
@@ -39,7 +41,7 @@ export async function openSqlite(file: string): Promise<Backend> {
     // SQLite has one lock for all writers. Kysely's own transactions would take it only at the first write.
     write: (_locks, work) =>
       db.connection().execute(async (connection) => {
-        await sql`begin immediate`.execute(connection)
+        await whenUnlocked(database, 'begin immediate')
         try {
           const result = await work(connection)
           await sql`commit`.execute(connection)
