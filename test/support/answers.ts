@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs'
+import { toAnswer } from '../../routes/operation.ts'
+import { jsonText } from '../../src/core/json-text.ts'
+import { Refusal } from '../../src/core/refusal.ts'
+import { metered } from '../../src/core/work.ts'
+
+/** An engine as a caller sees it: under a request's budget, with its outcome as the JSON of an answer. */
+export function answering<Args extends unknown[]>(engine: (...args: Args) => object) {
+  return (...args: Args) => JSON.parse(jsonText(toAnswer(metered(() => engine(...args)))))
+}
+
+/** The kind of a refusal and the place that it points at. */
+export function refusalOf(work: () => unknown) {
+  try {
+    work()
+  } catch (error) {
+    if (error instanceof Refusal) return `${error.kind} ${error.faults[0]?.pointer}`
+    throw error
+  }
+  return 'no refusal'
+}
+
+export function example(name: string) {
+  return JSON.parse(readFileSync(`examples/${name}.json`, 'utf8'))
+}

@@ -1,0 +1,92 @@
+import fc from 'fast-check'
+import { textOf } from './seed.ts'
+
+export const SYNTAXES = ['shell', 'tcl', 'chat', 'slack'] as const
+
+export const TRICKY_NAMES = ['__proto__', 'constructor', 'valueOf', 'toString', 'hasOwnProperty']
+
+const MARKS = [
+  ...' \t\n\r"\'`\\{}[]<>$#;&|=-@:,.*!?%“”‘’„«»「」—–\u00a0\u200b\u2800\u0000é😀aB0',
+  ...['--', '--force', '```', '&amp;', '&lt;', '<@U1|a b>', '<http://a.b|a.b>', '</a b:1>', '@everyone', '__proto__'],
+]
+
+/** Text that is rich in whatever any syntax treats specially. */
+export const awkwardText = fc.oneof(
+  { weight: 5, arbitrary: textOf(MARKS) },
+  { weight: 1, arbitrary: fc.string({ unit: 'binary', maxLength: 8 }) },
+)
+
+const integerText = fc.oneof(
+  fc.integer({ min: -130, max: 260 }).map(String),
+  fc.bigInt({ min: -(2n ** 65n), max: 2n ** 65n }).map(String),
+  fc.nat().map((number) => `0x${number.toString(16)}`),
+)
+const doubleText = fc.oneof(integerText, fc.double().map(String), fc.float().map(String))
+const colorText = fc.constantFrom('red', 'Light Blue', '#f80', '#123456789', 'rgb:f/80/123')
+const distanceText = fc
+  .tuple(fc.integer({ min: -999, max: 9999 }), textOf(['.5', 'c', 'i', 'm', 'p'], 2))
+  .map((parts) => parts.join(''))
+const cursorText = fc.constantFrom('arrow', 'watch red', 'hand2 red {light blue}', '@my.xbm red', '@a b red blue')
+const integers = 'int long int8 uint8 int16 uint16 int32 uint32 int64 uint64 bigint'.split(' ')
+
+/** For each value type, text that it mostly accepts. */
+export const TEXT_BY_TYPE = {
+  ...Object.fromEntries(integers.map((type) => [type, integerText])),
+  string: awkwardText,
+  uid: awkwardText,
+  double: doubleText,
+  float: doubleText,
+  float32: doubleText,
+  boolean: fc.constantFrom('yes', 'N', 'tr', 'off', '1', '0', '7'),
+  choice: fc.constantFrom('red', 'gr', 'dark blue', '-1', '--x'),
+  list: awkwardText,
+  dict: fc.tuple(awkwardText, awkwardText).map(([key, value]) => `{${key}} {${value}}`),
+  bytes: awkwardText,
+  expr: fc.oneof(
+    fc.tuple(doubleText, fc.constantFrom('+', '*', '/', '<'), integerText).map((parts) => parts.join('')),
+    fc.constant('{a $b}'),
+  ),
+  duration: textOf(['1h', '30m', '1.5d', '0.001ms', '2w', '7s', '0s', '250ms'], 4, 1),
+  url: textOf(['a', '/', '?x=1', '&y', '#z', 'é', "'", '"']).map((tail) => `https://example.org/${tail}`),
+  hostname: fc.constantFrom('Example.ORG', 'bücher.example', '10.0.0.1', 'a-b.c.'),
+  mention: fc.constantFrom(
+    '<@U1>',
+    '<@W2|sam lee>',
+    '<@!80351110224678912>',
+    '<@&5>',
+    '<#C1|a&b>',
+    '<!subteam^S1>',
+    '<!here>',
+    '@sam',
+    '#general',
+  ),
+  color: colorText,
+  border: colorText,
+  pixels: distanceText,
+  mm: distanceText,
+  anchor: fc.constantFrom('n', 'ne', 'cen'),
+  justify: fc.constantFrom('l', 'center'),
+  relief: fc.constantFrom('ra', 'sunken'),
+  capStyle: fc.constantFrom('b', 'round'),
+  joinStyle: fc.constantFrom('m', 'bevel'),
+  font: fc.constantFrom(
+    'Courier',
+    '{DejaVu Sans} -12 {bold italic}',
+    '-family a-b -size 9',
+    'TkFixedFont',
+    '-*-times-bold-i-*-*-*-120-*',
+  ),
+  cursor: cursorText,
+  activeCursor: cursorText,
+  bitmap: fc.constantFrom('info', '@my file.xbm'),
+  window: fc.constantFrom('.', '.a.b'),
+}
+
+export function declarationOf(type: string) {
+  return type === 'choice' ? { type, choices: ['red', 'green', 'dark blue', '-1', '--x'] } : { type }
+}
+
+/** A declaration of any type with text for it. */
+export const typedText = fc
+  .constantFrom(...Object.keys(TEXT_BY_TYPE))
+  .chain((type) => fc.record({ declaration: fc.constant(declarationOf(type)), text: TEXT_BY_TYPE[type] }))
