@@ -1,4 +1,5 @@
 import { cpus } from 'node:os'
+import { measureCostlyRequests, measureGrowth } from './costly.ts'
 import { measureMemory, measureStart } from './footprint.ts'
 import { compareInProcess } from './in-process.ts'
 import { compareBatchAndFailures, compareCatalogSizes, compareDispatch, compareInlineTable } from './over-http.ts'
@@ -9,6 +10,8 @@ const PARTS = new Map<string, () => unknown>([
   ['inline', compareInlineTable],
   ['batch', compareBatchAndFailures],
   ['size', compareCatalogSizes],
+  ['costly', measureCostlyRequests],
+  ['growth', measureGrowth],
   ['start', measureStart],
   ['memory', measureMemory],
 ])

@@ -21,9 +21,9 @@ process.on('exit', () => {
 let made = 0
 
 /** Starts a script whose first line of output has its `url`. */
-export async function start(script: string): Promise<Server> {
+export async function start(script: string, nodeOptions: readonly string[] = []): Promise<Server> {
   const env = { PATH: process.env.PATH, PORT: '0', DATABASE_URL: `sqlite:${join(folder, `${made++}.db`)}` }
-  const child = spawn(process.execPath, [script], { env, stdio: ['ignore', 'pipe', 'inherit'] })
+  const child = spawn(process.execPath, [...nodeOptions, script], { env, stdio: ['ignore', 'pipe', 'inherit'] })
   const stop = (): void => {
     child.kill('SIGKILL')
   }
@@ -33,8 +33,8 @@ export async function start(script: string): Promise<Server> {
   return { url: JSON.parse(line ?? '').url, residentMebibytes, stop }
 }
 
-export function startArgwire(): Promise<Server> {
-  return start('dist/bin/argwire.js')
+export function startArgwire(...nodeOptions: string[]): Promise<Server> {
+  return start('dist/bin/argwire.js', nodeOptions)
 }
 
 export async function send(url: string, body: unknown, method = 'POST'): Promise<Record<string, unknown>> {

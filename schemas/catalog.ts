@@ -54,7 +54,7 @@ export const Command = named(
   }),
 )
 
-export const Prefixes = Type.Array(Word, { maxItems: 100 })
+export const Prefixes = Type.Array(Type.String({ maxLength: 256 }), { maxItems: 100 })
 
 export const Catalog = named(
   'Catalog',

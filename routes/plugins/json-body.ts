@@ -1,12 +1,9 @@
 import { isUtf8 } from 'node:buffer'
 import type { FastifyInstance } from 'fastify'
 import { type JSONPath, visit } from 'jsonc-parser'
-import { nestsDeeperThan } from '../../src/core/json.ts'
-import { LIMITS } from '../../src/core/limits.ts'
+import { checkedBulk } from '../../src/core/json-bulk.ts'
 import { badDefinition, malformed, pointerTo } from '../../src/core/refusal.ts'
 
-/** Room for `data` at its deepest inside commands at their deepest. */
-const DEEPEST = LIMITS.nesting + 2 * LIMITS.commandNesting + 8
 /** A shorter body cannot nest deeply enough to overflow anything that walks it. */
 const SHORT_BODY = 4096
 const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,\]}]/
@@ -45,13 +42,8 @@ function readBody(bytes: Buffer): unknown {
   if (bytes.length === 0) return undefined
   if (!isUtf8(bytes)) throw malformed('', 'the body is not valid UTF-8')
   const text = bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0)
+  if (text.length > SHORT_BODY) checkedBulk(text)
   const body = parseJson(text)
-  if (text.length > SHORT_BODY && nestsDeeperThan(body, DEEPEST)) {
-    throw malformed(
-      '',
-      `the body nests too deeply: commands may nest ${LIMITS.commandNesting} deep, and data ${LIMITS.nesting}`,
-    )
-  }
   if (LONG_INTEGER.test(text)) refuseRoundedIntegers(text)
   return body
 }

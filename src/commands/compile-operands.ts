@@ -1,5 +1,6 @@
 import type { Operand as OperandDefinition } from '../../schemas/catalog.ts'
 import { badDefinition, withinEach } from '../core/refusal.ts'
+import { payToCompile } from '../core/work.ts'
 import type { Table } from '../table/model.ts'
 import { compileType } from '../values/declaration.ts'
 import { Slot } from '../values/named-values.ts'
@@ -7,6 +8,7 @@ import { fitDefault, listShape, valueShape } from '../values/shape.ts'
 import { DEFAULT_DISPLAY } from '../values/value-type.ts'
 import type { Operand } from './model.ts'
 
+const UNITS_PER_OPERAND = 2000
 const SURROUNDINGS = { octal: false, display: DEFAULT_DISPLAY }
 
 function compileOperand(definition: OperandDefinition): Operand {
@@ -38,6 +40,7 @@ function checkPlace({ name, isRequired, definition }: Operand, { rest, optional,
 
 /** A refusal points below `/operands`. */
 export function compileOperands(definitions: readonly OperandDefinition[], table: Table): Operand[] {
+  payToCompile(definitions.length * UNITS_PER_OPERAND)
   const names = new Set<string>()
   const blockers: Blockers = {}
   return withinEach('operands', definitions, (definition) => {

@@ -2,6 +2,7 @@ import type { Catalog, Command as Definition } from '../../schemas/catalog.ts'
 import { nestsDeeperThan } from '../core/json.ts'
 import { LIMITS } from '../core/limits.ts'
 import { badDefinition, malformed, pointerTo, withinEach } from '../core/refusal.ts'
+import { payToCompile, UNITS_PER_CHARACTER } from '../core/work.ts'
 import { compileTable } from '../table/compile.ts'
 import { compileTemplate } from '../template/compile.ts'
 import { withDefaults } from '../values/named-values.ts'
@@ -12,6 +13,7 @@ import { globalName, NameIndex } from './name-index.ts'
 
 const NO_OPTIONS = compileTable([], { dialect: 'gnu' })
 
+const UNITS_PER_NAME = 2000
 const GRAMMAR_FIELDS = [['commands'], ['template', 'defaults'], ['table', 'operands', 'dialect', 'flags']] as const
 
 function checkOneGrammar(definition: Definition): void {
@@ -48,8 +50,9 @@ function compileGroup(definitions: readonly Definition[], parent: readonly strin
     const name = globalName(definition.name)
     const path = [...parent, name]
     const members = JSON.stringify({ command: path, data: definition.data }).slice(1, -1)
-    const command = { definition, name, path, members, grammar: compileGrammar(definition, path, isCasual) }
     const spellings = [name, ...(definition.aliases ?? []).map(globalName)]
+    payToCompile(spellings.length * UNITS_PER_NAME + members.length * UNITS_PER_CHARACTER)
+    const command = { definition, name, path, members, grammar: compileGrammar(definition, path, isCasual) }
     spellings.forEach((spelling, place) => {
       const rival = names.add({ spelling, item: command, isHidden: definition.hidden === true }, isCasual)
       if (rival === undefined && spelling !== '' && !spelling.endsWith('::')) return

@@ -16,6 +16,8 @@ export class Style {
   readonly prefixes: readonly string[]
   /** With its closing `::`, or empty. */
   readonly namespace: string
+  /** The prefixes as a platform sends them, in lower case. */
+  private folded: string[] | undefined = undefined
 
   constructor(
     readonly catalog: CompiledCatalog,
@@ -37,10 +39,12 @@ export class Style {
     if (this.prefixes.length === 0) return 0
     const start = this.syntax.casual ? skipChatSpaces(line, 0) : 0
     let end = NO_PREFIX
-    for (const prefix of this.prefixes) {
+    for (let place = 0; place < this.prefixes.length; place++) {
+      const prefix = this.prefixes[place] ?? ''
       if (line.startsWith(prefix, start)) end = Math.max(end, start + prefix.length)
       else if (this.syntax.casual) {
-        const sent = this.syntax.encode(prefix).toLowerCase()
+        this.folded ??= this.prefixes.map((each) => this.syntax.encode(each).toLowerCase())
+        const sent = this.folded[place] ?? prefix
         if (line.slice(start, start + sent.length).toLowerCase() === sent) end = Math.max(end, start + sent.length)
       }
     }

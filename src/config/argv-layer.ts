@@ -1,5 +1,4 @@
 import { Failure, type Outcome } from '../core/failure.ts'
-import { affordText, TOO_COSTLY } from '../core/work.ts'
 import type { Input } from '../words/input.ts'
 import { abbreviatedKey, splitAtEquals, unknownOption, withHyphens } from '../words/option-keys.ts'
 import { addOffer, type Offers } from './offer.ts'
@@ -53,7 +52,7 @@ function readPairs(specs: Specs, input: Input): Outcome<Offers> {
     }
     // As in Tk, a bad value fails even if a later pair replaces it.
     for (const setting of group.settings) {
-      const value = affordText(text.length + 20) ? convertSetting(setting, text, input.isDecoded(index)) : TOO_COSTLY
+      const value = convertSetting(setting, text, input.isDecoded(index))
       if (!(value instanceof Failure)) continue
       const isHidden = attached === undefined && text.includes('=') && mayHoldSecret(specs, input, index, index)
       return input.blame(isHidden ? value.worded(`value for "${key}" missing`).with(HIDDEN_WORD) : value, index)

@@ -1,7 +1,8 @@
 import type { ConfigWarning, DatabaseItem } from '../../schemas/config.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
+import { Failure, mapAll, type Outcome } from '../core/failure.ts'
 import { KeywordTable } from '../core/keyword-table.ts'
 import { badDefinition, malformed, withinEach } from '../core/refusal.ts'
+import { afford, TOO_COSTLY } from '../core/work.ts'
 import { readInt } from '../text/conversions.ts'
 import { contentOf, entriesOf, withFile } from './files/read.ts'
 import type { Offer } from './offer.ts'
@@ -22,6 +23,8 @@ export interface DatabaseEntry extends Offer {
 /** The entries from the weakest to the strongest. */
 export type Database = readonly DatabaseEntry[]
 
+const UNITS_PER_ENTRY = 2000
+const UNITS_PER_ELEMENT = 400
 const PRIORITIES = new Map(Object.entries({ widgetDefault: 20, startupFile: 40, userDefault: 60, interactive: 80 }))
 const PRIORITY_NAMES = new KeywordTable([...PRIORITIES.keys()], { what: 'priority level' })
 
@@ -34,9 +37,10 @@ function readPriority(priority: number | string = 'interactive'): number {
 }
 
 /** As Tk reads it: two separators in a row enclose an empty word, which matches no name. */
-function elementsOf(pattern: string): Element[] {
+function elementsOf(pattern: string): Outcome<Element[]> {
   const elements: Element[] = []
   for (let start = 0; start <= pattern.length; ) {
+    if (!afford(UNITS_PER_ELEMENT)) return TOO_COSTLY
     const isLoose = pattern[start] === '*'
     const from = isLoose ? start + 1 : start
     let end = from
@@ -47,8 +51,9 @@ function elementsOf(pattern: string): Element[] {
   return elements
 }
 
-function entryOf(pattern: string, text: string, index: number, line?: number): DatabaseEntry {
-  const path = elementsOf(pattern)
+function entryOf(pattern: string, text: string, index: number, line?: number): Outcome<DatabaseEntry> {
+  const path = afford(UNITS_PER_ENTRY) ? elementsOf(pattern) : TOO_COSTLY
+  if (path instanceof Failure) return path
   const leaf = path.pop() ?? { word: '', isLoose: false }
   return { text, source: { layer: 'database', index, pattern, line }, path, leaf }
 }
@@ -56,12 +61,13 @@ function entryOf(pattern: string, text: string, index: number, line?: number): D
 function readItem(item: DatabaseItem, index: number, warnings: ConfigWarning[]): Outcome<DatabaseEntry[]> {
   const { pattern, value } = item
   const isFile = item.text !== undefined || item.base64 !== undefined
-  if (!isFile && pattern !== undefined && value !== undefined) return [entryOf(pattern, value, index)]
+  if (!isFile && pattern !== undefined && value !== undefined)
+    return mapAll([pattern], () => entryOf(pattern, value, index))
   if (!isFile || pattern !== undefined || value !== undefined) {
     throw malformed('', 'a database item has "pattern" and "value", or a file as "text" or "base64"')
   }
   return withFile('resources', contentOf(item), { layer: 'database', index }, warnings, (root) =>
-    entriesOf(root).map((entry) => entryOf(entry.key, entry.value, index, entry.line)),
+    mapAll(entriesOf(root), (entry) => entryOf(entry.key, entry.value, index, entry.line)),
   )
 }
 

@@ -56,7 +56,7 @@ function offersFor({ name, group }: Setting, layers: Layers, most: number): Offe
 }
 
 function affordOffer({ text, source }: Offer): boolean {
-  return affordText(2 * text.length + CHARACTERS_PER_SOURCE + (source.file ?? source.pattern ?? '').length)
+  return affordText(text.length + CHARACTERS_PER_SOURCE + (source.file ?? source.pattern ?? '').length)
 }
 
 export interface Settled {

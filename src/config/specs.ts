@@ -4,6 +4,7 @@ import type { DisplayFields } from '../../schemas/values.ts'
 import { Failure } from '../core/failure.ts'
 import { KeywordIndex, withoutDashes } from '../core/keyword-index.ts'
 import { badDefinition, pointerTo, withinEach } from '../core/refusal.ts'
+import { affordText, TOO_COSTLY } from '../core/work.ts'
 import { compileType } from '../values/declaration.ts'
 import { type Display, displayOf, type ValueType } from '../values/value-type.ts'
 
@@ -49,6 +50,7 @@ function applies({ only, variants }: Spec, { screen, variant }: Selection): bool
 
 /** Converts text for a setting. The failure of a secret says nothing of its text. */
 export function convertSetting({ type, name, group }: Setting, text: string, isDecoded?: boolean): Json | Failure {
+  if (!affordText(text.length + 20)) return TOO_COSTLY
   const value = type.parse(text, isDecoded)
   if (!(value instanceof Failure)) return value
   const { authored, expected = type.expected } = value.facts

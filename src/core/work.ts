@@ -1,4 +1,5 @@
 import { Failure } from './failure.ts'
+import { badDefinition } from './refusal.ts'
 
 /**
  * One budget bounds the work of a whole request, however its definition and input multiply each other.
@@ -7,8 +8,8 @@ import { Failure } from './failure.ts'
  */
 const BUDGET = 400_000_000
 
-/** A character of an answer is priced so that a request can produce about 16 million of them. */
-const UNITS_PER_CHARACTER = 24
+/** A character of an answer is priced so that a request can produce about 12 million of them. */
+export const UNITS_PER_CHARACTER = 32
 
 let remaining = Number.POSITIVE_INFINITY
 
@@ -18,9 +19,9 @@ export const TOO_COSTLY = new Failure(
 )
 
 /** Runs synchronous work under a fresh budget. Outside it, nothing is counted. */
-export function metered<T>(work: () => T): T {
+export function metered<T>(work: () => T, budget = BUDGET): T {
   const outer = remaining
-  remaining = BUDGET
+  remaining = budget
   try {
     return work()
   } finally {
@@ -36,6 +37,21 @@ export function afford(units: number): boolean {
 
 export function affordText(characters: number): boolean {
   return afford(characters * UNITS_PER_CHARACTER)
+}
+
+/** Pays for a part of a definition. Its price stands for the memory that it keeps, too: a byte for five units. */
+export function payToCompile(units: number): void {
+  if (!afford(units)) throw badDefinition('', 'the definition is too large for one request to compile; split it')
+}
+
+/** The result of some work, and the units that it took. */
+export interface Priced<T> {
+  value: T
+  units: number
+}
+
+export function priced<T>(work: () => T, budget = BUDGET): Priced<T> {
+  return metered(() => ({ value: work(), units: budget - remaining }), budget)
 }
 
 /** For extras such as suggestions, which may use the first half of the budget only. */

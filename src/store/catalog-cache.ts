@@ -1,7 +1,7 @@
 import { compileCatalog } from '../commands/compile.ts'
 import type { CompiledCatalog } from '../commands/model.ts'
 import { type Access, revisionOf } from './access.ts'
-import { type Compiled, compiledCache } from './compiled-cache.ts'
+import { type Compiled, compiledCache, compileStored } from './compiled-cache.ts'
 
 type Entry = Compiled<CompiledCatalog>
 
@@ -85,11 +85,7 @@ export class CatalogCache {
     let entry = [written, this.entries.peek(id)].find((known) => known !== undefined && known.revision === revision)
     if (entry === undefined && revision !== undefined) {
       const row = await this.access.definition('catalogs', id)
-      entry = row && {
-        value: compileCatalog(JSON.parse(row.value)),
-        revision: row.revision,
-        characters: row.value.length,
-      }
+      entry = row && compileStored(row, compileCatalog)
     }
     this.entries.set(id, entry)
     return entry

@@ -4,7 +4,7 @@ import type { CompiledCatalog } from '../commands/model.ts'
 import { globalName } from '../commands/name-index.ts'
 import { LIMITS } from '../core/limits.ts'
 import { malformed } from '../core/refusal.ts'
-import { metered } from '../core/work.ts'
+import { type Priced, priced } from '../core/work.ts'
 import {
   type Access,
   expectRevision,
@@ -16,6 +16,7 @@ import {
 } from './access.ts'
 import type { Db } from './backend.ts'
 import { CatalogCache } from './catalog-cache.ts'
+import { weightOf } from './compiled-cache.ts'
 
 /** A catalog with the token of each top-level command, in order. */
 export interface TokenedCatalog {
@@ -24,7 +25,7 @@ export interface TokenedCatalog {
 }
 
 export interface CatalogChange<T> {
-  compiled: CompiledCatalog
+  compiled: Priced<CompiledCatalog>
   tokens: string[]
   result: T
 }
@@ -61,13 +62,13 @@ export class Catalogs {
     definition: Catalog,
     precondition: Precondition,
   ): Promise<{ revision: string; isNew: boolean }> {
-    const compiled = metered(() => compileCatalog(definition))
+    const compiled = priced(() => compileCatalog(definition))
     const { value: isNew, revision } = await this.change(id, (old) => {
       expectRevision(precondition, old?.revision)
       const known = new Map(
         old?.value.definition.commands.map(({ name }, place) => [globalName(name), old.value.tokens[place]]),
       )
-      const tokens = compiled.top.commands.map(({ name }) => known.get(name) ?? newHandle())
+      const tokens = compiled.value.top.commands.map(({ name }) => known.get(name) ?? newHandle())
       return { compiled, tokens, result: old === undefined }
     })
     return { revision, isNew }
@@ -79,23 +80,24 @@ export class Catalogs {
     edit: (old: Versioned<TokenedCatalog> | undefined) => CatalogChange<T>,
   ): Promise<Versioned<T>> {
     const revision = newHandle()
-    const { compiled, result, characters } = await this.locked(id, async (db) => {
+    const { compiled, result, weight } = await this.locked(id, async (db) => {
       const change = edit(await readCatalog(db, id))
       const row = {
         revision,
-        definition: JSON.stringify(change.compiled.definition),
+        definition: JSON.stringify(change.compiled.value.definition),
         tokens: JSON.stringify(change.tokens),
       }
       if (Buffer.byteLength(row.definition) > LIMITS.storedBytes)
         throw malformed('', 'the catalog would be larger than 8 MiB')
+      const weight = weightOf(row.definition, change.compiled.units)
       await db
         .insertInto('catalogs')
         .values({ id, ...row })
         .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
         .execute()
-      return { ...change, characters: row.definition.length }
+      return { ...change, weight }
     })
-    await this.cache.wrote(id, { value: compiled, revision, characters })
+    await this.cache.wrote(id, { value: compiled.value, revision, weight })
     return { value: result, revision }
   }
 

@@ -4,7 +4,7 @@ import type { CommandDefinition, CommandInfo, CommandPatch } from '../../schemas
 import { compileCatalog } from '../commands/compile.ts'
 import { globalName } from '../commands/name-index.ts'
 import { malformed, Refusal } from '../core/refusal.ts'
-import { metered } from '../core/work.ts'
+import { priced } from '../core/work.ts'
 import { expectRevision, found, newHandle, type Precondition, type Versioned, type Written } from './access.ts'
 import type { CatalogChange, Catalogs, TokenedCatalog } from './catalogs.ts'
 
@@ -60,7 +60,7 @@ function spliced<T>(
   const commands = catalog.definition.commands.toSpliced(place, 1, ...added.map((each) => each.definition))
   const tokens = catalog.tokens.toSpliced(place, 1, ...added.map((each) => each.token))
   try {
-    return { compiled: metered(() => compileCatalog({ ...catalog.definition, commands })), tokens, result }
+    return { compiled: priced(() => compileCatalog({ ...catalog.definition, commands })), tokens, result }
   } catch (error) {
     throw intoCommand(error, place)
   }

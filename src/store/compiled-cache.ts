@@ -1,15 +1,31 @@
 import { LRUCache } from 'lru-cache'
+import { checkedBulk } from '../core/json-bulk.ts'
+import { priced } from '../core/work.ts'
 import type { Versioned } from './access.ts'
 
 export interface Compiled<T> extends Versioned<T> {
-  /** The length of its JSON text, which its memory is proportional to. */
-  characters: number
+  /** About a tenth of the bytes that it takes. */
+  weight: number
 }
 
-/** Room for the largest definition and more. Compiled, each character takes about ten bytes. */
-const MOST_CHARACTERS = 12 * 1024 * 1024
-const CHARACTERS_PER_ENTRY = 1000
+/** Room for the largest definition and half as much again. */
+const MOST_WEIGHT = 12 * 1024 * 1024
+const LEAST_WEIGHT = 1000
+
+/** A short definition can be heavy too, by the objects that it parses into or by what compiling makes of it. */
+export function weightOf(text: string, units: number): number {
+  return LEAST_WEIGHT + Math.ceil(Math.max(text.length, checkedBulk(text) * 4, units / 50))
+}
+
+/** Not under a request's budget: what was stored once must open, whatever a later release charges for it. */
+export function compileStored<Definition, T>(
+  { value: text, revision }: Versioned<string>,
+  compile: (definition: Definition) => T,
+): Compiled<T> {
+  const { value, units } = priced(() => compile(JSON.parse(text)), Number.MAX_SAFE_INTEGER)
+  return { value, revision, weight: weightOf(text, units) }
+}
 
 export function compiledCache<T>(): LRUCache<string, Compiled<T>> {
-  return new LRUCache({ maxSize: MOST_CHARACTERS, sizeCalculation: (entry) => entry.characters + CHARACTERS_PER_ENTRY })
+  return new LRUCache({ maxSize: MOST_WEIGHT, sizeCalculation: (entry) => entry.weight })
 }

@@ -15,7 +15,7 @@ import {
   type Versioned,
 } from './access.ts'
 import type { Db, Lock } from './backend.ts'
-import { compiledCache } from './compiled-cache.ts'
+import { compiledCache, compileStored } from './compiled-cache.ts'
 
 const RECORDS_PER_PAGE = 100
 const MOST_NAMED = 20
@@ -65,7 +65,7 @@ export class Configs {
     if (cached !== undefined && cached.revision === (await revisionOf(db, 'configs', id))) return cached
     const row = await db.selectFrom('configs').selectAll().where('id', '=', id).executeTakeFirst()
     const { definition, revision } = found(row, 'config', id)
-    const entry = { value: compileConfig(JSON.parse(definition)), revision, characters: definition.length }
+    const entry = compileStored({ value: definition, revision }, compileConfig)
     this.cache.set(id, entry)
     return entry
   }

@@ -2,6 +2,7 @@ import type { Dialect, TableEntry, TableFlags } from '../../schemas/table.ts'
 import { KeywordIndex, withoutDashes } from '../core/keyword-index.ts'
 import { derived } from '../core/lazy.ts'
 import { badDefinition, pointerTo, withinEach } from '../core/refusal.ts'
+import { payToCompile } from '../core/work.ts'
 import { Slot, withDefaults } from '../values/named-values.ts'
 import { DEFAULT_DISPLAY, type Display } from '../values/value-type.ts'
 import { DIALECTS } from './dialects.ts'
@@ -15,6 +16,8 @@ export interface TableSettings {
   display?: Display
 }
 
+const UNITS_PER_OPTION = 1600
+const UNITS_PER_ALIAS = 600
 const NO_FLAGS: TableFlags = {}
 
 const builtInsOf = derived((dialect: DialectRules) =>
@@ -62,6 +65,7 @@ export function compileTable(entries: readonly TableEntry[], settings: TableSett
   const related: Option[] = []
   const lines = withinEach('table', entries, (entry) => {
     const { key, aliases } = entry
+    payToCompile(UNITS_PER_OPTION + (aliases?.length ?? 0) * UNITS_PER_ALIAS)
     if (key === undefined) {
       if (entry.type === 'help') return entry.help ?? ''
       throw badDefinition('/key', 'only a "help" entry may lack a key')

@@ -2,6 +2,7 @@ import type { Json } from '../../schemas/common.ts'
 import { Failure } from '../core/failure.ts'
 import { KeywordIndex } from '../core/keyword-index.ts'
 import { badDefinition, pointerTo } from '../core/refusal.ts'
+import { payToCompile } from '../core/work.ts'
 import { notA } from '../scalars/complaints.ts'
 import { integerToJson, plainInteger } from '../scalars/integer.ts'
 import { doubleToJson, parseNumber } from '../scalars/number.ts'
@@ -38,6 +39,8 @@ const NUMBER: ValueType = {
   print: (value) => (integerIn(value) === undefined ? printNumber(value) : String(value)),
 }
 
+const UNITS_PER_GROUP = 3000
+const UNITS_PER_SPECIFIER = 400
 const SPECIFIERS = new Map(Object.entries({ S: STRING, 9: NUMBER, B: BOOLEAN }))
 const GROUP = /^([^\s/+=]+)(?:([/+])(.*))?$/s
 
@@ -53,6 +56,7 @@ function compileGroup(text: string): Group {
   if (mark !== undefined && specifiers === '') {
     throw badDefinition('/template', `the group "${text}" needs a specifier after "${mark}": S, 9 or B`)
   }
+  payToCompile(UNITS_PER_GROUP + specifiers.length * UNITS_PER_SPECIFIER)
   const types = [...specifiers].map((letter) => {
     const type = SPECIFIERS.get(letter.toUpperCase())
     if (type === undefined)

@@ -80,11 +80,17 @@ function estimatedSize(pattern: string): number {
   return pattern.length * Math.min(growth, 1000)
 }
 
+/** To ignore case, RE2 folds each character of a range. */
+function foldedCharacters(pattern: string): number {
+  const ends = /\(\?\w*i/.test(pattern) ? [...pattern.matchAll(/-(?:\\x\{([\da-f]+)|\\?(\P{ASCII}))/giu)] : []
+  return ends.reduce((sum, [, hex, last]) => sum + (last?.codePointAt(0) ?? Number.parseInt(hex ?? '', 16)), 0)
+}
+
 function compilePattern(pattern: string): RE2JS {
   const tooLarge = (): Error => badDefinition('/pattern', 'the pattern is too large for one request to compile')
   const unicodeClasses = pattern.split(/\\p/i).length - 1
   const price = 30_000 + estimatedSize(pattern) * 500 + pattern.length * 5000 + unicodeClasses * 1_000_000
-  if (pattern.length > LONGEST_PATTERN || !afford(price)) throw tooLarge()
+  if (pattern.length > LONGEST_PATTERN || !afford(price + foldedCharacters(pattern) * 100)) throw tooLarge()
   try {
     const compiled = RE2JS.compile(pattern)
     if (compiled.programSize() > LARGEST_PATTERN_PROGRAM) throw tooLarge()

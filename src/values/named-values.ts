@@ -29,11 +29,15 @@ export function withDefaults(slots: Iterable<Slot>): Slot[] {
   return Array.from(slots).filter((slot) => slot.fallback !== undefined)
 }
 
+/** Up to so many slots, a scan is quicker than a map. */
+const MOST_SCANNED = 32
+
 /** The values of one parse. It holds only what was given, so its cost does not grow with the grammar. */
 export class NamedValues {
   /** The slots that were given, in order. */
   readonly given: Slot[] = []
   private readonly values: (Json | undefined)[] = []
+  private places: Map<Slot, number> | undefined = undefined
 
   constructor(private readonly defaulted: readonly Slot[]) {}
 
@@ -42,23 +46,30 @@ export class NamedValues {
   }
 
   has(slot: Slot): boolean {
-    return this.given.includes(slot)
+    return this.placeOf(slot) >= 0
   }
 
   get(slot: Slot): Json | undefined {
-    const place = this.given.indexOf(slot)
+    const place = this.placeOf(slot)
     return place < 0 ? slot.fallback : this.values[place]
   }
 
   /** Returns whether the slot was not given before. */
   set(slot: Slot, value: Json | undefined): boolean {
-    const place = this.given.indexOf(slot)
+    const place = this.placeOf(slot)
     if (place >= 0) this.values[place] = value
     else {
+      this.places?.set(slot, this.given.length)
       this.given.push(slot)
       this.values.push(value)
     }
     return place < 0
+  }
+
+  private placeOf(slot: Slot): number {
+    if (this.given.length <= MOST_SCANNED) return this.given.indexOf(slot)
+    this.places ??= new Map(this.given.map((each, place) => [each, place]))
+    return this.places.get(slot) ?? -1
   }
 
   toObject(): JsonObject {

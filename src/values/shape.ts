@@ -1,8 +1,9 @@
 import type { Json } from '../../schemas/common.ts'
 import { clipped } from '../core/code-points.ts'
 import { Failure, invalid, mapAll, type Outcome } from '../core/failure.ts'
-import { type JsonObject, sameJson, withoutUndefined } from '../core/json.ts'
+import { type JsonObject, jsonSize, sameJson, withoutUndefined } from '../core/json.ts'
 import { badDefinition } from '../core/refusal.ts'
+import { afford, TOO_COSTLY, UNITS_PER_CHARACTER } from '../core/work.ts'
 import { listElements } from '../words/tcl-split.ts'
 import { rangeWording } from './constraints.ts'
 import { withExpectation } from './convert.ts'
@@ -17,6 +18,7 @@ export type Shape =
   | { kind: 'either'; shapes: readonly Shape[] }
 
 const ECHOED_CHARACTERS = 60
+const UNITS_PER_VALUE = 600
 
 export function valueShape(type: ValueType): Shape {
   return { kind: 'value', type }
@@ -63,8 +65,14 @@ function fitTuple(shapes: readonly Shape[], given: Json): Outcome<Json> {
   return mapAll(shapes, (shape, place) => fit(shape, items[place] ?? null))
 }
 
+/** Pays for trying a value on one shape. A name that many options share has as many shapes. */
+export function affordTrial(given: Json): boolean {
+  return afford(UNITS_PER_VALUE + jsonSize(given) * UNITS_PER_CHARACTER)
+}
+
 /** Converts and checks JSON. A string is text to convert; anything else is the value itself. */
 export function fit(shape: Shape, given: Json): Outcome<Json> {
+  if (!affordTrial(given)) return TOO_COSTLY
   switch (shape.kind) {
     case 'value':
       return fitValue(shape.type, given)
@@ -87,7 +95,7 @@ function fitEither(shapes: readonly Shape[], given: Json): Outcome<Json> {
   let failure: Failure | undefined
   for (const shape of shapes) {
     const value = fit(shape, given)
-    if (!(value instanceof Failure)) return value
+    if (!(value instanceof Failure) || value.code === 'limit') return value
     if (shape.kind !== 'constant') failure ??= value
   }
   return failure ?? misfit(constants.map(shownValue).join(' or '), given)

@@ -1,7 +1,8 @@
 import type { Json } from '../../schemas/common.ts'
 import { Failure, mapAll, type Outcome } from '../core/failure.ts'
 import { sameJson } from '../core/json.ts'
-import { fit, misfit, type Shape } from './shape.ts'
+import { TOO_COSTLY } from '../core/work.ts'
+import { affordTrial, fit, misfit, type Shape } from './shape.ts'
 
 /** A word of a line that is being written. */
 export interface Piece {
@@ -33,6 +34,7 @@ function spellItems(given: readonly Json[], shapeAt: (place: number) => Shape | 
 
 /** The words for a value. A string that is not a value of the type is taken as text of it. */
 export function spell(shape: Shape, given: Json): Outcome<Spelling> {
+  if (!affordTrial(given)) return TOO_COSTLY
   switch (shape.kind) {
     case 'value': {
       const text = shape.type.print(given) ?? given
@@ -61,7 +63,7 @@ export function firstSpelling<T>(
   let failure: Failure | undefined
   for (const way of ways) {
     const spelling = attempt(way)
-    if (spelling instanceof Failure) failure ??= spelling
+    if (spelling instanceof Failure && spelling.code !== 'limit') failure ??= spelling
     else if (spelling !== undefined) return spelling
   }
   return failure

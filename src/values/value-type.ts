@@ -2,6 +2,7 @@ import type { Json } from '../../schemas/common.ts'
 import type { Constraints, DisplayFields } from '../../schemas/values.ts'
 import type { Outcome } from '../core/failure.ts'
 import type { JsonObject } from '../core/json.ts'
+import { afford, TOO_COSTLY } from '../core/work.ts'
 import type { Numeric } from '../scalars/number.ts'
 
 /** A type with its constraints, ready to convert text. */
@@ -52,6 +53,11 @@ export function printString(value: Json): string | undefined {
 /** For a type that depends on nothing, so that compiling a declaration of it makes nothing. */
 export function fixed(type: ValueType): TypeMaker {
   return () => type
+}
+
+/** For a type that is slow to convert, since a grammar can make a request convert one word many times. */
+export function costing(units: number, unitsPerCharacter: number, parse: ValueType['parse']): ValueType['parse'] {
+  return (text) => (afford(units + text.length * unitsPerCharacter) ? parse(text) : TOO_COSTLY)
 }
 
 export function byOctal(make: (octal: boolean) => ValueType): TypeMaker {

@@ -70,7 +70,7 @@ export function lexList(text: string, from: number, noun: Noun): Lexed {
 
 /** The elements of a value that should be a list. */
 export function listElements(text: string, noun: Noun = 'list'): Outcome<string[]> {
-  if (!afford(text.length * 120)) return TOO_COSTLY
+  if (!afford(text.length * 160)) return TOO_COSTLY
   const { words, fault } = lexList(text, 0, noun)
   return fault === undefined ? words : invalid(fault.message)
 }

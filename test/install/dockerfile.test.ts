@@ -21,7 +21,7 @@ function buildContext() {
 /** Carries the Dockerfile out with an empty folder as the root of each stage, and this machine's Node as the image. */
 async function replay() {
   const roots = new Map([[undefined, buildContext()]])
-  let stage
+  let stage = {}
   const rooted = (text: string) => text.replaceAll('/data', `${stage.root}/data`)
   const steps = {
     FROM(text) {

@@ -16,6 +16,7 @@ type Format = ReadQuery['format']
 export type Content = { text: string } | { bytes: Buffer; encoding: string | undefined }
 
 const UNITS_PER_FILE = 50_000
+const UNITS_PER_CHARACTER = 100
 
 const READERS: Record<Format, (text: string) => FileNode | undefined> = {
   json: readJson,
@@ -51,7 +52,7 @@ export function withFile<T>(
   use: (root: Mapping) => T,
 ): Outcome<T> {
   try {
-    pay(UNITS_PER_FILE)
+    pay(UNITS_PER_FILE + ('text' in content ? content.text : content.bytes).length * UNITS_PER_CHARACTER)
     // X resource files are Latin-1 by custom.
     const { text, assumed }: Decoded =
       'text' in content ? content : decodeBytes(content.bytes, content.encoding, format === 'resources')

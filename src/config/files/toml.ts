@@ -1,7 +1,8 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser'
-import { checkDepth, FileFault, type FileNode, type Mapping, mapping, pay, scalar } from './tree.ts'
+import { checkDepth, FileFault, type FileNode, type Mapping, mapping, pay, scalar, tooIntricate } from './tree.ts'
 
-const UNITS_PER_CHARACTER = 1500
+const UNITS_PER_CHARACTER = 600
+const UNITS_PER_TOKEN = 8000
 
 /** The parser has refused clashing keys already, so a path leads to at most one node. */
 class TomlTree {
@@ -65,15 +66,15 @@ function parse(text: string): AST.TOMLProgram {
     return parseTOML(text, { tomlVersion: 'latest' })
   } catch (error) {
     if (error instanceof ParseError) throw new FileFault(`bad TOML: ${error.message}`, error.lineNumber)
-    // The parser checks keys recursively, and gives no hook to stop it at a depth.
-    if (error instanceof RangeError) checkDepth(Number.POSITIVE_INFINITY, 1)
-    throw error
+    // Deep keys and very long values overflow the parser's stack, and it gives no hook to stop it before.
+    throw error instanceof RangeError ? tooIntricate() : error
   }
 }
 
 /** Reads the syntax tree, because a parser that gives values has lost how `1.10` was written. */
 export function readToml(text: string): FileNode {
   pay(text.length * UNITS_PER_CHARACTER)
+  pay(text.split(/[,=.[{#]/).length * UNITS_PER_TOKEN)
   const root = mapping(1)
   const tree = new TomlTree(text)
   for (const item of parse(text).body[0].body) {

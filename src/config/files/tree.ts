@@ -38,8 +38,12 @@ export class FileFault extends Error {
   }
 }
 
+export function tooIntricate(line?: number): FileFault {
+  return new FileFault('the file is too large or too intricate for one request', line, 'limit')
+}
+
 export function pay(units: number, line?: number): void {
-  if (!afford(units)) throw new FileFault('the file is too large or too intricate for one request', line, 'limit')
+  if (!afford(units)) throw tooIntricate(line)
 }
 
 export function checkDepth(depth: number, line: number): void {

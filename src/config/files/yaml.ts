@@ -15,7 +15,7 @@ import { LIMITS } from '../../core/limits.ts'
 import { checkDepth, FileFault, type FileNode, type Mapping, mapping, type Pair, pay, scalar } from './tree.ts'
 
 const UNITS_PER_TOKEN = 4000
-const UNITS_PER_CHARACTER = 150
+const UNITS_PER_CHARACTER = 100
 const UNITS_PER_MERGED_PAIR = 300
 const NULL = /^(?:|~|null|Null|NULL)$/
 const CORE_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq|timestamp|binary|merge))$/

@@ -3,6 +3,7 @@ import { Failure, type Outcome } from '../../core/failure.ts'
 import type { JsonObject } from '../../core/json.ts'
 import { alternatives, type KeywordRules, KeywordTable } from '../../core/keyword-table.ts'
 import { badDefinition } from '../../core/refusal.ts'
+import { affordText, TOO_COSTLY } from '../../core/work.ts'
 import { fixed, printString, type TypeMaker, type ValueType } from '../value-type.ts'
 
 const MOST_LISTED = 12
@@ -27,7 +28,8 @@ class Choice implements ValueType {
   parse(text: string): Outcome<Json> {
     this.table ??= new KeywordTable(this.choices, this.rules)
     const found = this.table.keyword(text)
-    return found instanceof Failure ? found.worded(found.message, 'invalid-value') : found
+    if (found instanceof Failure) return found.worded(found.message, 'invalid-value')
+    return affordText(found.length) ? found : TOO_COSTLY
   }
 
   print(value: Json): string | undefined {

@@ -2,7 +2,7 @@ import type { Json } from '../../../schemas/common.ts'
 import { Failure, invalid, type Outcome } from '../../core/failure.ts'
 import { matchAt } from '../../core/sticky.ts'
 import { doubleFromJson } from '../../scalars/number.ts'
-import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
+import { costing, fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 const EXPECTED = 'a duration such as 90s, 1h30m or 2d'
 const PART = /(?=\.?\d)(\d*)(?:\.(\d+))? ?([a-z]+) ?/iy
@@ -58,7 +58,7 @@ function print(value: Json): string | undefined {
 export const duration: TypeMaker = fixed({
   expected: EXPECTED,
   schema: STRING_SCHEMA,
-  parse,
+  parse: costing(1000, 200, parse),
   print,
   toNumber: doubleFromJson,
 })

@@ -6,7 +6,7 @@ import { truthOf } from '../../expr/operand.ts'
 import { readInt } from '../../text/conversions.ts'
 import { joinList } from '../../words/tcl-join.ts'
 import { listElements } from '../../words/tcl-split.ts'
-import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
+import { costing, fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 const PLAIN: JsonObject = { family: '', size: 0, weight: 'normal', slant: 'roman', underline: false, overstrike: false }
 const SANS: JsonObject = { ...PLAIN, family: 'sans-serif', size: 10 }
@@ -124,6 +124,6 @@ export const font: TypeMaker = fixed({
   expected: 'a font such as "Helvetica 12 bold"',
   schema: STRING_SCHEMA,
   keepsText: true,
-  parse,
+  parse: costing(6000, 50, parse),
   print,
 })

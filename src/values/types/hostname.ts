@@ -1,6 +1,6 @@
 import { domainToASCII } from 'node:url'
 import { invalid } from '../../core/failure.ts'
-import { fixed, printString, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
+import { costing, fixed, printString, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 const LONGEST_NAME = 253
 /** `domainToASCII` would stop at a slash, decode a percent sign and drop a tab. */
@@ -20,6 +20,6 @@ function asciiForm(text: string): string | undefined {
 export const hostname: TypeMaker = fixed({
   expected: 'a host name such as example.org',
   schema: STRING_SCHEMA,
-  parse: (text) => asciiForm(text) ?? invalid(`expected a host name but got "${text}"`),
+  parse: costing(3000, 100, (text) => asciiForm(text) ?? invalid(`expected a host name but got "${text}"`)),
   print: printString,
 })

@@ -1,5 +1,5 @@
 import { invalid } from '../../core/failure.ts'
-import { fixed, printString, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
+import { costing, fixed, printString, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 /** `URL` repairs spaces, backslashes and missing slashes, and the value is the text as typed. */
 const WELL_WRITTEN = /^https?:\/\/(?!\/)[^\s\\<>\p{Cc}]+$/iu
@@ -9,12 +9,12 @@ const IN_BRACKETS = /^<([^|]*)>$/
 export const url: TypeMaker = fixed({
   expected: 'a web address that starts with http:// or https://',
   schema: STRING_SCHEMA,
-  parse(text) {
+  parse: costing(3000, 100, (text) => {
     const address = text.replace(IN_BRACKETS, '$1')
     return WELL_WRITTEN.test(address) && isAddress(address)
       ? address
       : invalid(`expected an http or https address but got "${text}"`)
-  },
+  }),
   print: printString,
 })
 

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest'
+import { COSTLY_REQUESTS } from '../../bench/costly-requests.ts'
+import { ARGWIRE, startService } from '../support/processes.ts'
+
+const { call } = await startService({}, [process.execPath, '--max-old-space-size=256', ARGWIRE])
+
+test.each(Object.keys(COSTLY_REQUESTS))('under a heap of 256 MiB, %s gets a result or a refusal', async (name) => {
+  const [path, body, method = 'POST'] = COSTLY_REQUESTS[name]()
+  const { status, headers } = await call(method, `/v1/${path}`, body)
+  expect([200, 201, 400, 422]).toContain(status)
+  expect(Number(headers.get('content-length'))).toBeLessThan(16 * 2 ** 20)
+})
+
+test.each(['the largest catalog', 'a catalog of empty objects', 'a catalog of patterns'])(
+  'many copies of %s do not fill the heap',
+  async (name) => {
+    const [, body] = COSTLY_REQUESTS[name]()
+    for (let copy = 0; copy < 12; copy++)
+      expect((await call('PUT', `/v1/catalogs/${name}${copy}`, body)).status).toBe(201)
+  },
+)
