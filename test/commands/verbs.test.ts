@@ -68,6 +68,19 @@ test.each([
   expect(bot.invoke({ format, command, values })).toMatchObject({ command: ['reminders', 'snooze'], values: { ID: 4 } })
 })
 
+test.each(['mcp', 'discord'])('%s warns of each rule that it leaves out', (format) => {
+  const { warnings } = verbsOf(example('git-catalog')).exportCatalog({ format })
+  const about = (path) =>
+    warnings
+      .filter(({ command }) => command.join(' ') === path)
+      .map(({ message }) => message)
+      .join()
+  expect([about('clone'), about('remote add')]).toEqual([
+    expect.stringContaining('"conflicts"'),
+    expect.stringContaining('"pattern"'),
+  ])
+})
+
 test('Discord gets required options first, with ranges', () => {
   const ban = bot.exportCatalog({ format: 'discord' }).definitions.find(({ name }) => name === 'ban')
   expect(ban.options.map(({ name }) => name)).toEqual(['who', 'for', 'reason', 'purge', 'silent'])

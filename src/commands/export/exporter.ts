@@ -5,6 +5,7 @@ import type { JsonObject } from '../../core/json.ts'
 import type { Parameter } from '../../values/parameter.ts'
 import type { Shape } from '../../values/shape.ts'
 import type { Command, CompiledCatalog } from '../model.ts'
+import { parametersOfCommand } from '../parameters.ts'
 
 export type Warn = (command: Command, message: string) => void
 
@@ -48,6 +49,10 @@ export function platformNames<T>(items: readonly T[], nameOf: (item: T) => strin
 /** Warns of what a command has that no platform's schema can say. */
 export function warnOfUnsaid(command: Command, warn: Warn): void {
   if (command.grammar.kind !== 'table') return
+  for (const { name, constraints } of parametersOfCommand(command)) {
+    if ((constraints.pattern ?? constraints.check) === undefined) continue
+    warn(command, `the "pattern" or "check" of "${name}" is left out; invoke still checks it`)
+  }
   const { lines, related } = command.grammar.table
   if (related.some(({ entry }) => entry.conflicts?.length || entry.requires?.length)) {
     warn(command, '"conflicts" and "requires" cannot be expressed; invoke still checks them')
