@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { test } from 'vitest'
 import { Failure } from '../../src/core/failure.ts'
@@ -72,6 +73,18 @@ const calls = (arbitrary: fc.Arbitrary<string>, count: number) => sample(arbitra
 
 test('operators and exact functions at the edges', () => {
   expectAgreement(BODY, calls(expression, 20_000), ours, { agree: close(2 ** -52) })
+})
+
+test('chosen edges: limits of size, odd literals, wrong counts of arguments', () => {
+  const edges = readFileSync('test/reference/expr-edges.txt', 'utf8')
+    .trimEnd()
+    .split(/ ¦ |\n/)
+  expectAgreement(
+    BODY,
+    edges.map((source) => [source]),
+    ours,
+    { agree: close(2 ** -52) },
+  )
 })
 
 test('functions of the C library agree to the last bits', () => {
