@@ -56,5 +56,6 @@ export async function serve(settings: Settings): Promise<void> {
   )
   const bound = app.server.address()
   const url = `http://${isIPv6(host) ? `[${host}]` : host}:${typeof bound === 'object' ? bound?.port : port}`
-  logger.info({ url, database: placeOf(databaseUrl) }, `listening at ${url}`)
+  const needsToken = Boolean(settings.tokens?.length || settings.adminTokens?.length)
+  logger.info({ url, database: placeOf(databaseUrl), needsToken }, `listening at ${url}`)
 }

@@ -96,6 +96,8 @@ const TABLE: TableEntry[] = [
   { key: '--help', aliases: ['-h'], type: 'help', help: 'Show this help' },
 ]
 
+const HELP_NOTE = 'In brackets: the variable and its default. Lists have commas, and times a unit, as in 30s.'
+
 function defaultDatabase(env: Texts): string {
   const byPlatform = {
     win32: env.LOCALAPPDATA,
@@ -110,7 +112,7 @@ function readFlags(argv: string[]): Outcome<Texts> {
   if (parsed instanceof Failure) {
     const [meant] = parsed.facts.suggestions ?? []
     if (parsed.code === 'help')
-      return parsed.worded(`Usage: argwire [options]\n\n${PACKAGE.description}.\n\n${parsed.message}`)
+      return parsed.worded(`Usage: argwire [options]\n\n${PACKAGE.description}.\n\n${parsed.message}\n\n${HELP_NOTE}`)
     return meant === undefined ? parsed : parsed.worded(`${parsed.message}; did you mean ${meant}?`)
   }
   // The word is not shown, because it may be a token that lost its comma.

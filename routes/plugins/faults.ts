@@ -9,8 +9,24 @@ const MOST_UNKNOWN_FIELDS = 10
 const MOST_LISTED = 8
 const ECHOED_CHARACTERS = 60
 
+/** What other parsers call our fields and types. */
+const OTHER_NAMES = new Map(
+  Object.entries({
+    description: ['summary', 'help'],
+    options: ['table'],
+    args: ['operands', 'argv'],
+    arguments: ['operands', 'argv'],
+    subcommands: ['commands'],
+    integer: ['int'],
+    number: ['double'],
+    enum: ['choice', 'choices'],
+    array: ['list'],
+    text: ['string', 'line'],
+  }),
+)
+
 function guess(word: string, known: readonly string[]): string {
-  const [meant] = new NearMisses(known).of(word)
+  const meant = OTHER_NAMES.get(word)?.find((name) => known.includes(name)) ?? new NearMisses(known).of(word)[0]
   return meant === undefined ? '' : `; did you mean "${meant}"?`
 }
 
@@ -32,6 +48,7 @@ function kindOf(value: unknown): string {
 }
 
 function withArticle(kind: string): string {
+  if (kind === 'undefined') return 'empty'
   return kind === 'null' ? kind : `${/^[aeiou]/.test(kind) ? 'an' : 'a'} ${kind}`
 }
 

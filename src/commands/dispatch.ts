@@ -40,17 +40,20 @@ function isTalk({ line, words, places }: Input, style: Style): boolean {
   return !LETTER.test(words[0] ?? '') || (start > 0 && TWO_LETTERS.test(line.slice(start - 1, start + 1)))
 }
 
+/** Why the leading words name no command. */
+function lookupFailure(failure: Failure, command: Command | undefined, input: Input, style: Style): Failure {
+  const index = failure.facts.index ?? 0
+  if (asksForHelp(input, index)) return input.blame(HELP_WANTED, index)
+  if (input.fault !== undefined && input.fault.facts.index === index) return input.fault
+  return command === undefined && isTalk(input, style) ? NOT_A_COMMAND : failure
+}
+
 export function dispatchInput(input: Input, style: Style): Verdict {
   const { command, failure } = descend(input, style)
-  if (failure !== undefined) {
-    const index = failure.facts.index ?? 0
-    if (asksForHelp(input, index)) return rejected(input.blame(HELP_WANTED, index), command, style)
-    if (input.fault !== undefined && input.fault.facts.index === index) return rejected(input.fault, command, style)
-    return rejected(command === undefined && isTalk(input, style) ? NOT_A_COMMAND : failure, command, style)
-  }
-  if (command === undefined) return rejected(NOT_A_COMMAND, undefined, style)
-  const parsed = input.fault ?? parseArguments(command, input)
-  return parsed instanceof Failure ? rejected(parsed, command, style) : parsed
+  let parsed: Outcome<Accepted> = NOT_A_COMMAND
+  if (failure !== undefined) parsed = lookupFailure(failure, command, input, style)
+  else if (command !== undefined) parsed = input.fault ?? parseArguments(command, input)
+  return parsed instanceof Failure ? rejected(parsed, command, style.asTypedIn(input.line)) : parsed
 }
 
 export function dispatchLine(line: string, style: Style): Verdict {

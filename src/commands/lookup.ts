@@ -11,6 +11,8 @@ import type { Style } from './style.ts'
 export const NOT_A_COMMAND = new Failure('not-a-command', 'the input is not a command')
 
 const MOST_LISTED = 30
+/** The `@bot` of `/cmd@bot`, and not the `@` in the markup of a mention. */
+const ADDRESSEE = /@[^@>]*$/
 
 /** The names that a word may stand for: in the request's namespace first, then globally. */
 export function qualified(word: string, group: GroupGrammar, style: Style): string[] {
@@ -63,7 +65,7 @@ function findInGroup(word: string, group: GroupGrammar, style: Style): Outcome<C
   const exact = exactCommand(word, group, style)
   if (exact !== undefined) return exact
   const { top, definition } = style.catalog
-  const at = group === top && definition.botName !== undefined ? word.lastIndexOf('@') : -1
+  const at = group === top && definition.botName !== undefined ? word.search(ADDRESSEE) : -1
   if (at > 0) {
     const isForUs = word.slice(at + 1).toLowerCase() === definition.botName?.replace(/^@/, '').toLowerCase()
     if (!isForUs) return NOT_A_COMMAND

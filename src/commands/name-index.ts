@@ -31,7 +31,10 @@ export class NameIndex<T> {
   }
 
   exact(word: string, isCasual: boolean): T | undefined {
-    return (this.bySpelling.get(word) ?? (isCasual ? this.byLowerCase.get(word.toLowerCase()) : undefined))?.item
+    const named = this.bySpelling.get(word)
+    if (named !== undefined || !isCasual) return named?.item
+    // Some keyboards send an accent as a character of its own.
+    return (this.byLowerCase.get(word.toLowerCase()) ?? this.byLowerCase.get(word.toLowerCase().normalize()))?.item
   }
 
   /** For abbreviations, suggestions and completion. In a casual syntax its keywords are in lower case. */

@@ -56,8 +56,10 @@ function misread(answer: Verdict, command: Command, { expected }: Wording): stri
 function cannotCarry(answer: Verdict, name: string | null | undefined): Failure {
   const error = answer instanceof Accepted ? undefined : answer.error
   const code = LEFT_TO_DISPATCH.find((each) => each === error?.code)
-  if (error !== undefined && code !== undefined)
-    return new Failure(code, error.message, { name: error.name, word: error.name })
+  if (error !== undefined && code !== undefined) {
+    const { name: word, message } = error
+    return new Failure(code, message, { name: word, word, expected: code === 'wrong-arguments' ? word : undefined })
+  }
   const blamed = name ?? error?.name
   return invalid(`no input of this command gives ${blamed === undefined ? 'these values' : `"${blamed}" this value`}`, {
     name: blamed,

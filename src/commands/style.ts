@@ -21,7 +21,7 @@ export class Style {
 
   constructor(
     readonly catalog: CompiledCatalog,
-    fields: StyleFields,
+    private readonly fields: StyleFields,
   ) {
     this.syntax = SYNTAXES[fields.syntax ?? catalog.definition.syntax ?? 'chat']
     this.prefixes = fields.prefixes ?? catalog.definition.prefixes ?? NONE
@@ -39,15 +39,28 @@ export class Style {
     if (this.prefixes.length === 0) return 0
     const start = this.syntax.casual ? skipChatSpaces(line, 0) : 0
     let end = NO_PREFIX
-    for (let place = 0; place < this.prefixes.length; place++) {
-      const prefix = this.prefixes[place] ?? ''
-      if (line.startsWith(prefix, start)) end = Math.max(end, start + prefix.length)
-      else if (this.syntax.casual) {
-        this.folded ??= this.prefixes.map((each) => this.syntax.encode(each).toLowerCase())
-        const sent = this.folded[place] ?? prefix
-        if (line.slice(start, start + sent.length).toLowerCase() === sent) end = Math.max(end, start + sent.length)
-      }
-    }
-    return end
+    for (let place = 0; place < this.prefixes.length; place++) end = Math.max(end, this.endOf(place, line, start))
+    // A bot is called by its name as a person is: "bot, ping".
+    const isCalled =
+      line[end + 1] === ' ' && ',:'.includes(line.charAt(end)) && ENDS_IN_A_WORD.test(line.charAt(end - 1))
+    return isCalled && this.syntax.casual ? end + 1 : end
+  }
+
+  /** For a reply, which should show the prefix that the person typed. */
+  asTypedIn(line: string | undefined): Style {
+    if (line === undefined || this.prefixes.length < 2) return this
+    const start = skipChatSpaces(line, 0)
+    const ends = this.prefixes.map((_, place) => this.endOf(place, line, start))
+    const place = ends.indexOf(Math.max(...ends))
+    return new Style(this.catalog, { ...this.fields, prefixes: this.prefixes.slice(place, place + 1) })
+  }
+
+  private endOf(place: number, line: string, start: number): number {
+    const prefix = this.prefixes[place] ?? ''
+    if (line.startsWith(prefix, start)) return start + prefix.length
+    if (!this.syntax.casual) return NO_PREFIX
+    this.folded ??= this.prefixes.map((each) => this.syntax.encode(each).toLowerCase())
+    const sent = this.folded[place] ?? prefix
+    return line.slice(start, start + sent.length).toLowerCase() === sent ? start + sent.length : NO_PREFIX
   }
 }

@@ -78,6 +78,9 @@ class SpecCompiler implements Specs {
     if (key === undefined && (this.open === undefined || spec.type === 'synonym')) {
       throw badDefinition('/key', 'a spec without a key must follow a spec with a key and a value type')
     }
+    if (key === undefined && spec.env !== undefined) {
+      throw badDefinition('/key', 'a spec with "env" needs a key; without one it takes the text of the spec before it')
+    }
     if (key !== undefined) this.open = spec.type === 'synonym' ? undefined : null
     if (!applies(spec, this.selection)) return
     if (key !== undefined) this.addKey(spec, key)

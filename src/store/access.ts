@@ -23,7 +23,9 @@ export function newHandle(): string {
 }
 
 export function expectRevision(precondition: Precondition, revision: string | undefined): void {
-  if (!precondition(revision)) throw new Refusal('stale', 'the stored version is not the one that the request expects')
+  if (precondition(revision)) return
+  const state = revision === undefined ? 'nothing is stored there' : `what is stored has the tag "${revision}"`
+  throw new Refusal('stale', `the condition of the request does not hold: ${state}`)
 }
 
 export function found<T>(value: T | undefined, what: string, id: string): T {

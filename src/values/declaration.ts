@@ -3,7 +3,7 @@ import type { Constraints, ValueTypeName } from '../../schemas/values.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
 import { type JsonObject, withoutUndefined } from '../core/json.ts'
 import { badDefinition } from '../core/refusal.ts'
-import { checkRule, lengthRule, patternRule, type Rule, rangeRule } from './constraints.ts'
+import { checkRule, lengthRule, patternRule, type Rule, rangeRule, rangeWording } from './constraints.ts'
 import { TYPE_MAKERS } from './registry.ts'
 import type { Surroundings, ValueType } from './value-type.ts'
 
@@ -49,12 +49,19 @@ class Constrained implements ValueType {
   parse(text: string, isDecoded?: boolean): Outcome<Json> {
     if (text === '' && this.constraints.nullOk) return null
     const value = this.base.parse(text, isDecoded)
-    if (value instanceof Failure) return value
+    if (value instanceof Failure) return this.withOwnRange(value)
     for (const rule of this.rules) {
       const failure = rule(value, text)
       if (failure !== undefined) return failure
     }
     return value
+  }
+
+  /** A number too large for its type should hear of the declared range, which is narrower. */
+  private withOwnRange(failure: Failure): Failure {
+    const { min, max } = this.constraints
+    const isBounded = failure.code === 'out-of-range' && min !== undefined && max !== undefined
+    return isBounded ? failure.with({ expected: `a value ${rangeWording(min, max)}` }) : failure
   }
 
   print(value: Json): string | undefined {

@@ -54,7 +54,10 @@ function fitList(shape: Extract<Shape, { kind: 'list' }>, given: Json): Outcome<
   const items = Array.isArray(given) ? given : isSpeltOut ? listElements(given) : [given]
   if (items instanceof Failure) return items
   if (items.length < least || items.length > (most ?? items.length)) {
-    return misfit(`${least === most ? least : rangeWording(least || undefined, most)} values`, given)
+    return misfit(
+      `${least === most ? least : rangeWording(least || undefined, most)} ${(most ?? least) === 1 ? 'value' : 'values'}`,
+      given,
+    )
   }
   return mapAll(items, (each) => fit(item, each))
 }

@@ -53,11 +53,13 @@ function complaint({ code, message, facts }: Failure): string {
     case 'missing-required':
       return `Please give ${own(word)}.`
     case 'conflict':
-      return `${own(word)} and ${own(expected ?? '')} don't go together.`
+      return `${own(word)} and ${own(expected ?? 'another option')} don't go together.`
     case 'wrong-arguments':
       return expected === undefined ? `I didn't expect ${echo(word)}.` : `Please add ${own(expected)}.`
     case 'unexpected-argument':
       return `I didn't expect ${echo(word)}.`
+    case 'arithmetic':
+      return `I can't work out ${word === '' ? 'that' : echo(word)}.`
     case 'limit':
       return 'That is too much for me to work out.'
     default:

@@ -31,6 +31,10 @@ test.each([
   ['/slowmode', { code: 'wrong-arguments', message: 'wrong # args: should be "slowmode every"' }],
   ['/blocklist a', { message: 'wrong # args: should be "blocklist add host"', command: ['blocklist', 'add'] }],
   ['/blocklist', { code: 'wrong-arguments', suggestions: ['add', 'remove'] }],
+  ['!ban<@1>', { code: 'unknown-command' }],
+  ['!slowmdoe', { display: expect.stringContaining('Did you mean !slowmode?') }],
+  ['!slowmode', { display: 'Please add every.\nUsage: !slowmode every' }],
+  ['/ban --purge 99999999999', { display: expect.stringContaining('from 0 to 7') }],
   ['/slowmode 7h', { code: 'out-of-range', name: 'every', index: 1 }],
   [
     '/slowmode 5',
@@ -64,6 +68,14 @@ test.each([
 test('hands back data, and takes a direct message without a prefix', () => {
   expect(bot.dispatch({ line: 'remind 1s x', prefixes: [] }).data).toEqual({ handler: 'reminders.add' })
 })
+
+test.each(['!café', 'Hey Bot, café', '<@9>: CAFE\u0301', 'café'])(
+  'a bot with several prefixes answers to %j',
+  (line) => {
+    const { dispatch } = verbsOf({ prefixes: ['!', 'hey bot', '<@9>', ''], commands: [{ name: 'café' }] })
+    expect(dispatch({ line }).command).toEqual(['café'])
+  },
+)
 
 test("undoes Slack's links and entities, and never makes markup of them", () => {
   const slack = (line) => bot.dispatch({ line, syntax: 'slack' })

@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest'
+import { compileCatalog } from '../../src/commands/compile.ts'
+import { render } from '../../src/commands/render.ts'
+import { errorFor } from '../../src/words/display.ts'
 import { example } from '../support/answers.ts'
 import { verbsOf } from '../support/commands.ts'
 
@@ -66,6 +69,19 @@ test.each([
   ['discord', ['reminders', 'snooze'], { id: 4 }],
 ])('invoke takes the names of the %s export', (format, command, values) => {
   expect(bot.invoke({ format, command, values })).toMatchObject({ command: ['reminders', 'snooze'], values: { ID: 4 } })
+})
+
+test('render says what is missing', () => {
+  expect(errorFor(render(compileCatalog(example('bot-catalog')), { command: ['slowmode'] }), 'chat').display).toBe(
+    'Please add every.',
+  )
+})
+
+test('a mention from Discord may have spaces round it', () => {
+  expect(bot.invoke({ format: 'discord', command: ['ban'], values: { who: '<@1> ' } }).values.who).toEqual({
+    kind: 'user',
+    id: '1',
+  })
 })
 
 test.each(['mcp', 'discord'])('%s warns of each rule that it leaves out', (format) => {

@@ -75,6 +75,14 @@ test('grouped specs, variants and dontSetDefault', () => {
   expect(refusalOf(() => run({ specs }))).toBe('definition /specs/3/key')
 })
 
+test('a spec without a key cannot have a variable, which it would never read', () => {
+  const specs = [
+    { key: '--host', type: 'string' },
+    { name: 'region', type: 'string', env: 'REGION' },
+  ]
+  expect(refusalOf(() => run({ specs }))).toBe('definition /specs/1/key')
+})
+
 test.each([
   [{ env: { APP_PORT: 'high' } }, { code: 'invalid-value', source: { layer: 'env', variable: 'APP_PORT' } }],
   [{ line: '--timeout 1h' }, { code: 'out-of-range', source: { layer: 'argv', index: 1 } }],

@@ -54,6 +54,7 @@ test.each([
   ['json', '{"__proto__": {"a": 1234567890123456789}}', ['__proto__.a=1234567890123456789']],
   ['toml', 'a.b = 1_000\nc = 1979-05-27\n[d]\ne = [1, 2]', ['a.b=1000', 'c=1979-05-27', 'd.e=1 2']],
   ['ini', 'a = #ff0000 ; red\nb = C:\\new\nc[] = 1\nc[] = 2', ['a=#ff0000', 'b=C:\\new', 'c=1 2']],
+  ['ini', 'a =\n  b:80\n  c>=2\nd = 1\n  e = 2\n    f', ['a=b:80\nc>=2', 'd=1', 'e=2\nf']],
   ['dotenv', 'A=a#b # note\nB="x\\ny"\nC=\'$D\n\'', ['A=a#b', 'B=x\ny', 'C=$D\n']],
   ['resources', '#include "x"\n*a: one \\\ntwo\\n\\101', ['*a=one two\nA']],
 ])('%s reads %j', (format, text, pairs) => {

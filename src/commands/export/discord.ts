@@ -81,6 +81,10 @@ export const discord: Exporter = {
     return command?.path
   },
   parameterNamed: (command, name) => optionsOf(command).get(name),
-  unpack: (shape, sent) =>
-    typeof sent === 'string' && (shape.kind === 'list' || shape.kind === 'tuple') ? chat.split(sent, 0).words : sent,
+  unpack(shape, sent) {
+    if (typeof sent !== 'string') return sent
+    if (shape.kind === 'list' || shape.kind === 'tuple') return chat.split(sent, 0).words
+    // Picking a name from Discord's list leaves a space after it.
+    return shape.kind === 'value' && shape.type.isMarkup ? sent.trim() : sent
+  },
 }

@@ -17,7 +17,8 @@ class IniReader {
   private readonly sections = new Map<string, Mapping>()
   private section = this.root
   private sequences = new Map<string, FileNode[]>()
-  private last: { node: FileNode; indent: number } | undefined
+  /** Below a key with nothing after it, an indented line is a value even if it looks like a pair. */
+  private last: { node: FileNode; indent: number; startsEmpty: boolean } | undefined
 
   read(raw: string, line: number): void {
     const content = raw.trim()
@@ -25,12 +26,12 @@ class IniReader {
     pay(UNITS_PER_LINE, line)
     const indent = raw.length - raw.trimStart().length
     const separator = content.search(/=|:(?!\/\/)/)
+    const { node, startsEmpty } = this.last !== undefined && indent > this.last.indent ? this.last : {}
     if (content.startsWith('[')) this.openSection(content, line)
-    else if (separator > 0)
-      this.addPair(content.slice(0, separator).trimEnd(), content.slice(separator + 1), indent, line)
-    else if (this.last?.node.kind === 'scalar' && indent > this.last.indent) {
-      const { node } = this.last
+    else if (node?.kind === 'scalar' && (separator <= 0 || startsEmpty)) {
       node.text = node.text ? `${node.text}\n${readValue(content)}` : readValue(content)
+    } else if (separator > 0) {
+      this.addPair(content.slice(0, separator).trimEnd(), content.slice(separator + 1), indent, line)
     } else throw new FileFault('bad INI: expected "key = value" or "[section]"', line)
   }
 
@@ -46,7 +47,7 @@ class IniReader {
 
   private addPair(key: string, written: string, indent: number, line: number): void {
     const node = scalar(readValue(written.trimStart()), line)
-    this.last = { node, indent }
+    this.last = { node, indent, startsEmpty: written === '' }
     const items = this.sequences.get(key)
     if (items !== undefined) items.push(node)
     else if (!key.endsWith('[]')) this.section.pairs.push({ key, node, line })
