@@ -169,6 +169,16 @@ const MATCHING: Record<string, CostlyRequest> = {
       many(2000, (place) => ({ key: `-${place}`, type: 'string', pattern: `(?i)[\\pL${place}]{900}` })),
       [],
     ),
+  'many plain patterns': () =>
+    argv(
+      many(2000, (place) => ({ key: `-${place}`, type: 'string', pattern: `${filled('(a|[b-y]+z)', 400)}${place}` })),
+      [],
+    ),
+  'a counted run, many times': () =>
+    batch(
+      command({ operands: [{ name: 'o', type: 'string', multiple: true, pattern: '^.{1,1000}$' }] }),
+      times(15, filled('a ', LINE)),
+    ),
   'case-folded ranges': () =>
     argv(
       many(2000, (place) => ({ key: `-${place}`, type: 'string', pattern: `(?i)[B-\u{1e900}]${place}` })),
@@ -273,6 +283,16 @@ const STORING: Record<string, CostlyRequest> = {
     { commands: many(5000, (n) => ({ name: `c${n}`, table: many(48, (k) => ({ key: `-${k}`, type: 'int' })) })) },
     'PUT',
   ],
+  'a catalog with one long integer': () => [
+    'catalogs/costly',
+    {
+      commands: many(5000, (n) => ({
+        name: `c${n}`,
+        table: many(36, (k) => ({ key: `-${k}`, type: 'double', max: n + k ? 1 : 1e20 })),
+      })),
+    },
+    'PUT',
+  ],
   'a catalog of empty objects': () => [
     'catalogs/costly',
     `{"commands":[{"name":"a","data":[${filled('{},', 1_290_000)}1]}]}`,
@@ -311,7 +331,7 @@ const STORING: Record<string, CostlyRequest> = {
   ],
   'a catalog of patterns': () => [
     'catalogs/costly',
-    command({ table: many(80, (k) => ({ key: `-${k}`, type: 'string', pattern: '.{1,999}' })) }),
+    command({ table: many(80, (k) => ({ key: `-${k}`, type: 'string', pattern: `.{1,999}${k}` })) }),
     'PUT',
   ],
   'a catalog with a long default': () => [

@@ -6,7 +6,7 @@ import { badDefinition, malformed, pointerTo } from '../../src/core/refusal.ts'
 
 /** A shorter body cannot nest deeply enough to overflow anything that walks it. */
 const SHORT_BODY = 4096
-const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,\]}]/
+const LARGE_NUMBER = /[:,[]\s*-?(?:\d{16,}|[\d.]+[eE]\+?\d{3,})\s*[,\]}]/
 const EXACT_FIELDS: ReadonlySet<unknown> = new Set(['data', 'default', 'defaults', 'value', 'variables'])
 
 /** A large double in `values` is what dispatch gave, so it passes if its digits come back as they are. */
@@ -14,15 +14,15 @@ function isAtRisk(path: JSONPath, written: string): boolean {
   return path.some((step) => EXACT_FIELDS.has(step)) || (path[0] === 'values' && String(Number(written)) !== written)
 }
 
-function refuseRoundedIntegers(text: string): void {
+function refuseLostNumbers(text: string): void {
   visit(text, {
     onLiteralValue(value: unknown, offset, length, _line, _column, pathOf) {
       if (typeof value !== 'number' || Number.isSafeInteger(value)) return
       const written = text.slice(offset, offset + length)
-      if (!/^-?\d+$/.test(written) || !isAtRisk(pathOf(), written)) return
+      if (Number.isFinite(value) && !(/^-?\d+$/.test(written) && isAtRisk(pathOf(), written))) return
       throw badDefinition(
         pointerTo(...pathOf()),
-        `this integer is too large for a JSON number; send it as a string: "${written}"`,
+        `this is too large for a JSON number; send it as a string: "${written}"`,
       )
     },
   })
@@ -44,7 +44,7 @@ function readBody(bytes: Buffer): unknown {
   const text = bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0)
   if (text.length > SHORT_BODY) checkedBulk(text)
   const body = parseJson(text)
-  if (LONG_INTEGER.test(text)) refuseRoundedIntegers(text)
+  if (LARGE_NUMBER.test(text)) refuseLostNumbers(text)
   return body
 }
 

@@ -7,7 +7,7 @@ import { TemplateScanner } from '../template/scanner.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
 import { splitAtEquals, withHyphens } from '../words/option-keys.ts'
-import { descend, qualified } from './lookup.ts'
+import { descend, keywordsFor } from './lookup.ts'
 import type { Command, GroupGrammar, Operand, TableGrammar, TemplateGrammar } from './model.ts'
 import { OperandScanner } from './operand-scanner.ts'
 import type { Style } from './style.ts'
@@ -40,7 +40,7 @@ function choices(type: ValueType | undefined, typed: string, lead?: string, help
 function commands(group: GroupGrammar, typed: string, style: Style): Candidate[] {
   const { casual } = style.syntax
   const found = new Map<Command, Candidate>()
-  const names = qualified(casual ? typed.toLowerCase() : typed, group, style)
+  const names = keywordsFor(typed, group, style)
   names.forEach((name, place) => {
     const implied = place < names.length - 1 ? style.namespace.length : 0
     for (const { text: keyword, item } of group.names.visible(casual).startingWith(name)) {

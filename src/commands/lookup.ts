@@ -15,10 +15,15 @@ const MOST_LISTED = 30
 const ADDRESSEE = /@[^@>]*$/
 
 /** The names that a word may stand for: in the request's namespace first, then globally. */
-export function qualified(word: string, group: GroupGrammar, style: Style): string[] {
+function qualified(word: string, group: GroupGrammar, style: Style): string[] {
   const name = globalName(word)
   const isRelative = style.namespace !== '' && group === style.catalog.top && !word.startsWith('::')
   return isRelative ? [style.namespace + name, name] : [name]
+}
+
+/** The same, as the index of visible names spells them. */
+export function keywordsFor(word: string, group: GroupGrammar, style: Style): string[] {
+  return qualified(word, group, style).map((name) => (style.syntax.casual ? name.toLowerCase() : name))
 }
 
 function exactCommand(word: string, group: GroupGrammar, style: Style): Command | undefined {
@@ -42,7 +47,7 @@ const adviceFor = derived((group: GroupGrammar) => {
 function inexactCommand(word: string, group: GroupGrammar, style: Style, mayAbbreviate: boolean): Outcome<Command> {
   const { casual } = style.syntax
   const visible = group.names.visible(casual)
-  const names = qualified(casual ? word.toLowerCase() : word, group, style)
+  const names = keywordsFor(word, group, style)
   const fail = (code: 'unknown-command' | 'ambiguous-command', keywords: string[]): Failure => {
     const suggestions = [...new Set(keywords)].map((keyword) => group.names.spellingOf(keyword, casual))
     const atTop = `${code === 'unknown-command' ? 'invalid' : 'ambiguous'} command name "${word}"`

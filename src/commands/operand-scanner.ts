@@ -39,7 +39,8 @@ export class OperandScanner {
       if (operand !== undefined) failure = this.fill(operand, place)
     }
     if (failure !== undefined) return failure
-    if (this.index === NO_MORE_WORDS) return this.options.finish()
+    const isInRest = this.index >= (this.options.restStart ?? Number.POSITIVE_INFINITY)
+    if (this.index === NO_MORE_WORDS || isInRest) return this.options.finish()
     return this.passedOver ?? this.input.blame(wrongArguments(this.command), this.index)
   }
 

@@ -6,6 +6,12 @@ import { convertSetting, type Group, type Specs } from './specs.ts'
 
 const HIDDEN_WORD = { word: '', suggestions: undefined }
 
+const KEY_BEFORE_MORE = /^[^=:\s]*(?=[=:\s])/
+
+function hasSecrets({ groups }: Specs): boolean {
+  return groups.some((group) => group.isSecret)
+}
+
 /** The group that a key or an abbreviation stands for, through any synonym. */
 export function findGroup({ keys }: Specs, word: string): Outcome<Group> {
   const key = keys.exact(word) ?? abbreviatedKey(keys, word) ?? unknownOption(keys, word)
@@ -30,10 +36,13 @@ function mayHoldSecret(specs: Specs, input: Input, first: number, last: number):
 
 function keyFailure(failure: Failure, specs: Specs, input: Input, index: number): Failure {
   const isHidden = mayHoldSecret(specs, input, index - 2, index - 1) && !input.words[index]?.startsWith('--')
-  const shown = isHidden
-    ? failure.worded(`word ${index} is not an option, and may be part of a secret`).with(HIDDEN_WORD)
-    : failure
-  return input.blame(shown, index)
+  if (isHidden) {
+    const hidden = failure.worded(`word ${index} is not an option, and may be part of a secret`)
+    return input.blame(hidden.with(HIDDEN_WORD), index)
+  }
+  // In `-pin=1234` or `--pin:1234`, a secret is joined to what was meant as its key.
+  const key = hasSecrets(specs) ? KEY_BEFORE_MORE.exec(failure.facts.word ?? '')?.[0] : undefined
+  return input.blame(key === undefined ? failure : unknownOption(specs.keys, key, `unknown option "${key}…"`), index)
 }
 
 function readPairs(specs: Specs, input: Input): Outcome<Offers> {
@@ -63,7 +72,7 @@ function readPairs(specs: Specs, input: Input): Outcome<Offers> {
 }
 
 export function readArgvLayer(specs: Specs, input: Outcome<Input>): Outcome<Offers> {
-  const isEchoUnsafe = input instanceof Failure && specs.groups.some((group) => group.isSecret)
+  const isEchoUnsafe = input instanceof Failure && hasSecrets(specs)
   const readable = isEchoUnsafe ? input.worded(input.message.replace(/followed by ".*"/s, 'followed by text')) : input
   const offers = readable instanceof Failure ? readable : readPairs(specs, readable)
   return offers instanceof Failure ? offers.with({ source: { layer: 'argv', index: offers.facts.index } }) : offers

@@ -13,8 +13,9 @@ const FILLS = { sequence: 'list', mapping: 'dict' } as const
 
 export function warnOfUnknown<T>(warnings: ConfigWarning[], known: KeywordIndex<T>, key: string, source: Source): void {
   if (warnings.length > MOST_WARNINGS) return
+  const suggestions = known.nearMisses(key).filter((name) => name !== key)
   if (warnings.length === MOST_WARNINGS) warnings.push({ message: 'more warnings are left out' })
-  else warnings.push({ message: `unknown key "${key}"`, key, suggestions: known.nearMisses(key), source })
+  else warnings.push({ message: `unknown key "${key}"`, key, suggestions, source })
 }
 
 function offerOf({ spec, name }: Setting, node: FileNode, depth: number, source: Source): Offer | undefined {

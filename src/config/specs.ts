@@ -152,6 +152,8 @@ function checkDefaults(specs: readonly Spec[], { groups }: Specs): void {
 export function compileSpecs(specs: readonly Spec[], selection: Selection): Specs {
   const compiled = new SpecCompiler(selection)
   withinEach('specs', specs, (spec) => compiled.add(spec))
+  const secretVariables = new Set(compiled.groups.flatMap(({ isSecret, spec }) => (isSecret && spec.env) || []))
+  for (const group of compiled.groups) group.isSecret ||= secretVariables.has(group.spec.env ?? '')
   linkSynonyms(specs, compiled)
   checkDefaults(specs, compiled)
   return compiled

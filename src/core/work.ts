@@ -11,7 +11,7 @@ const BUDGET = 400_000_000
 /** A character of an answer is priced so that a request can produce about 12 million of them. */
 export const UNITS_PER_CHARACTER = 32
 
-let remaining = Number.POSITIVE_INFINITY
+let budget = { remaining: Number.POSITIVE_INFINITY }
 
 export const TOO_COSTLY = new Failure(
   'limit',
@@ -19,19 +19,24 @@ export const TOO_COSTLY = new Failure(
 )
 
 /** Runs synchronous work under a fresh budget. Outside it, nothing is counted. */
-export function metered<T>(work: () => T, budget = BUDGET): T {
-  const outer = remaining
-  remaining = budget
+export function metered<T>(work: () => T, units = BUDGET): T {
+  const outer = budget
+  budget = { remaining: units }
   try {
     return work()
   } finally {
-    remaining = outer
+    budget = outer
   }
 }
 
+/** A key for what may be remembered during one request. */
+export function currentBudget(): object {
+  return budget
+}
+
 export function afford(units: number): boolean {
-  if (units > remaining) return false
-  remaining -= units
+  if (units > budget.remaining) return false
+  budget.remaining -= units
   return true
 }
 
@@ -50,11 +55,11 @@ export interface Priced<T> {
   units: number
 }
 
-export function priced<T>(work: () => T, budget = BUDGET): Priced<T> {
-  return metered(() => ({ value: work(), units: budget - remaining }), budget)
+export function priced<T>(work: () => T, most = BUDGET): Priced<T> {
+  return metered(() => ({ value: work(), units: most - budget.remaining }), most)
 }
 
 /** For extras such as suggestions, which may use the first half of the budget only. */
 export function affordExtra(units: number): boolean {
-  return remaining - units > BUDGET / 2 && afford(units)
+  return budget.remaining - units > BUDGET / 2 && afford(units)
 }

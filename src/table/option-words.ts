@@ -3,6 +3,7 @@ import { Failure, type Outcome } from '../core/failure.ts'
 import { convertWord } from '../values/convert.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
+import { withHyphens } from '../words/option-keys.ts'
 import type { Option } from './model.ts'
 import { ownValue } from './option.ts'
 
@@ -81,7 +82,8 @@ export class OptionWords {
       this.awaited = option.type
       return undefined
     }
-    if (option.entry.accept === undefined && word.startsWith('-') && !input.isText(next)) return undefined
+    const isDashed = word.startsWith('-') || (input.syntax.casual && withHyphens(word) !== undefined)
+    if (option.entry.accept === undefined && isDashed && !input.isText(next)) return undefined
     const value = option.type.parse(word, input.isDecoded(next))
     if (value instanceof Failure) return value.code === 'limit' ? input.blame(value, next, option.slot.name) : undefined
     this.next++

@@ -31,6 +31,10 @@ function refuseUnless(isSound: boolean, field: string, needs: string): void {
 function checkFields(entry: TableEntry, action: Action): void {
   const takesMany = action === 'genfunc'
   if (action !== 'value') {
+    const { min, max, minLength, maxLength, pattern, check, choices } = entry
+    if ((min ?? max ?? minLength ?? maxLength ?? pattern ?? check ?? choices) !== undefined) {
+      throw badDefinition('/type', `a "${action}" takes no constraints; they go on a value type, or in "accept"`)
+    }
     refuseUnless((entry.count ?? 1) === 1, 'count', 'a value type')
     refuseUnless(
       !entry.multiple || takesMany || action === 'func' || action === 'constant',

@@ -10,39 +10,47 @@ function keyFor(name: string, table: Table): string {
   return optionsNamed(table, name)[0]?.key ?? name
 }
 
-function checkOption(
+/** What an option that is on may not come with, or lacks. */
+function breachOf(
   option: Option,
   table: Table,
   isOn: (name: string) => boolean,
   given: ReadonlySet<string>,
 ): Failure | undefined {
   const { name } = option.slot
-  const { required, conflicts = [], requires = [] } = option.entry
-  if (!afford((1 + conflicts.length + requires.length) * UNITS_PER_RELATION)) return TOO_COSTLY
-  if (required && !given.has(name)) {
-    return new Failure('missing-required', `option "${option.key}" is required`, { name, word: option.key })
-  }
-  if (!isOn(name)) return undefined
-  const rival = conflicts.find((other) => other !== name && isOn(other))
+  const rival = option.entry.conflicts?.find((other) => other !== name && isOn(other))
   if (rival !== undefined) {
     const message = `option "${option.key}" cannot be used with "${keyFor(rival, table)}"`
     return new Failure('conflict', message, { name, word: option.key, expected: keyFor(rival, table) })
   }
-  const needed = requires.find((other) => !given.has(other))
+  const needed = option.entry.requires?.find((other) => !given.has(other))
   if (needed === undefined) return undefined
   const word = keyFor(needed, table)
   return new Failure('missing-required', `option "${option.key}" requires "${word}"`, { name: needed, word })
 }
 
-/** `required`, `conflicts` and `requires`. A flag that was cleared conflicts with nothing and needs nothing. */
-export function checkRelations(table: Table, values: NamedValues): Failure | undefined {
-  if (table.related.length === 0) return undefined
+/**
+ * `required`, `conflicts` and `requires`. A flag that was cleared conflicts with nothing and needs nothing.
+ * Options may share a name, so `blame` may clear one that was not the one used.
+ */
+export function checkRelations(
+  table: Table,
+  values: NamedValues,
+  blame = (_option: Option, breach: Failure): Failure | undefined => breach,
+): Failure | undefined {
   const given = new Set(values.specified)
   const cleared = new Set(values.given.filter((slot) => values.get(slot) === false).map((slot) => slot.name))
   const isOn = (name: string): boolean =>
     given.has(name) && !(cleared.has(name) && optionsNamed(table, name)[0]?.action === 'flag')
   for (const option of table.related) {
-    const failure = checkOption(option, table, isOn, given)
+    const { name } = option.slot
+    const { required, conflicts = [], requires = [] } = option.entry
+    if (!afford((1 + conflicts.length + requires.length) * UNITS_PER_RELATION)) return TOO_COSTLY
+    if (required && !given.has(name)) {
+      return new Failure('missing-required', `option "${option.key}" is required`, { name, word: option.key })
+    }
+    const breach = isOn(name) ? breachOf(option, table, isOn, given) : undefined
+    const failure = breach && blame(option, breach)
     if (failure !== undefined) return failure
   }
   return undefined

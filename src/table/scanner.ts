@@ -35,8 +35,8 @@ export class Scanner {
   /** The first word after a `rest` key. */
   restStart: number | undefined
   takesOptions = true
-  /** The word that first gave each name. Only a conflict needs it. */
-  private givenAt: Map<string, number> | undefined
+  /** The word that last used each option. Only `conflicts` and `requires` need it. */
+  private usedAt: Map<Option, number> | undefined
   private readonly words: OptionWords
   /** Only an array that this run made is added to; a default or a constant belongs to the table. */
   private collections: Map<Slot, Json[]> | undefined
@@ -79,10 +79,13 @@ export class Scanner {
 
   /** Checks what can be judged only once every option is known. */
   finish(): Failure | undefined {
-    const failure = checkRelations(this.table, this.values)
-    if (failure?.code !== 'conflict') return failure
-    const index = this.givenAt?.get(failure.facts.name ?? '')
-    return index === undefined ? failure : this.input.blame(failure, index)
+    const { table, values, usedAt, input } = this
+    if (table.related.length === 0) return undefined
+    return checkRelations(table, values, (option, failure) => {
+      const index = usedAt?.get(option)
+      if (index === undefined) return undefined
+      return failure.code === 'conflict' ? input.blame(failure, index) : failure
+    })
   }
 
   private readOption(index: number): Outcome<boolean> {
@@ -119,9 +122,10 @@ export class Scanner {
     const { values, words } = this
     const value = option.isSimple ? words.one(option) : this.stored(option)
     if (value instanceof Failure) return value
-    if (values.set(slot, value) && this.table.related.length > 0) {
-      this.givenAt ??= new Map()
-      this.givenAt.set(slot.name, words.keyIndex)
+    values.set(slot, value)
+    if (this.table.related.length > 0) {
+      this.usedAt ??= new Map()
+      this.usedAt.set(option, words.keyIndex)
     }
     return undefined
   }

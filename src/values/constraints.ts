@@ -1,26 +1,23 @@
-import { RE2JS, RE2JSException } from 're2js'
 import type { Json } from '../../schemas/common.ts'
 import type { Constraints, ValueTypeName } from '../../schemas/values.ts'
 import { countCodePoints } from '../core/code-points.ts'
 import { Failure, invalid } from '../core/failure.ts'
 import { isJsonObject } from '../core/json.ts'
 import { badDefinition } from '../core/refusal.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
 import { operandFromJson } from '../expr/evaluate.ts'
 import { run } from '../expr/machine.ts'
 import { type Operand, truthOf } from '../expr/operand.ts'
 import { compileExpression } from '../expr/parser.ts'
 import type { Numeric } from '../scalars/number.ts'
+import { compilePattern } from './pattern.ts'
 import type { ValueType } from './value-type.ts'
 
 /** One constraint, applied to a value that converted and to its text. */
 export type Rule = (value: Json, text: string) => Failure | undefined
 
-const LONGEST_PATTERN = 2000
-const LARGEST_PATTERN_PROGRAM = 10_000
-
 /** `from 1 to 10`, `at least 1` or `at most 10`. */
 export function rangeWording(least: string | number | undefined, most: string | number | undefined): string {
+  if (least !== undefined && least === most) return `exactly ${least}`
   if (least === undefined) return most === undefined ? '' : `at most ${most}`
   return most === undefined ? `at least ${least}` : `from ${least} to ${most}`
 }
@@ -73,40 +70,11 @@ function authored(message: string | undefined): Failure | undefined {
   return message === undefined ? undefined : invalid(message, { authored: true })
 }
 
-/** RE2 unrolls counted repeats, so the largest count bounds how far a pattern can grow. */
-function estimatedSize(pattern: string): number {
-  const counts = [...pattern.matchAll(/\{(\d+),?(\d*)\}/g)].map(([, least, most]) => Number(most || least) || 1)
-  const growth = counts.reduce((product, count) => product * count, 1)
-  return pattern.length * Math.min(growth, 1000)
-}
-
-/** To ignore case, RE2 folds each character of a range. */
-function foldedCharacters(pattern: string): number {
-  const ends = /\(\?\w*i/.test(pattern) ? [...pattern.matchAll(/-(?:\\x\{([\da-f]+)|\\?(\P{ASCII}))/giu)] : []
-  return ends.reduce((sum, [, hex, last]) => sum + (last?.codePointAt(0) ?? Number.parseInt(hex ?? '', 16)), 0)
-}
-
-function compilePattern(pattern: string): RE2JS {
-  const tooLarge = (): Error => badDefinition('/pattern', 'the pattern is too large for one request to compile')
-  const unicodeClasses = pattern.split(/\\p/i).length - 1
-  const price = 30_000 + estimatedSize(pattern) * 500 + pattern.length * 5000 + unicodeClasses * 1_000_000
-  if (pattern.length > LONGEST_PATTERN || !afford(price + foldedCharacters(pattern) * 100)) throw tooLarge()
-  try {
-    const compiled = RE2JS.compile(pattern)
-    if (compiled.programSize() > LARGEST_PATTERN_PROGRAM) throw tooLarge()
-    return compiled
-  } catch (error) {
-    throw error instanceof RE2JSException ? badDefinition('/pattern', `bad RE2 pattern: ${error.message}`) : error
-  }
-}
-
 export function patternRule(pattern: string, message: string | undefined): Rule {
-  const compiled = compilePattern(pattern)
-  const size = compiled.programSize()
+  const isFoundIn = compilePattern(pattern)
   return (_, text) => {
-    if (!afford((text.length + 10) * size * 40)) return TOO_COSTLY
-    // `test` would build an automaton, and keep its states for as long as the definition is cached.
-    if (compiled.matcher(text).find()) return undefined
+    const isFound = isFoundIn(text)
+    if (isFound !== false) return isFound === true ? undefined : isFound
     return authored(message) ?? invalid(`"${text}" does not match the pattern ${pattern}`, { expected: 'another form' })
   }
 }

@@ -22,8 +22,10 @@ class Constrained implements ValueType {
     return this.base.choices
   }
 
+  /** Some constraints judge the text, and might refuse another spelling of the same value. */
   get keepsText(): boolean | undefined {
-    return this.base.keepsText
+    const { pattern, minLength, maxLength } = this.constraints
+    return this.base.keepsText || (pattern ?? minLength ?? maxLength) !== undefined
   }
 
   get isMarkup(): boolean | undefined {

@@ -54,8 +54,7 @@ export class NamedValues {
     return place < 0 ? slot.fallback : this.values[place]
   }
 
-  /** Returns whether the slot was not given before. */
-  set(slot: Slot, value: Json | undefined): boolean {
+  set(slot: Slot, value: Json | undefined): void {
     const place = this.placeOf(slot)
     if (place >= 0) this.values[place] = value
     else {
@@ -63,7 +62,6 @@ export class NamedValues {
       this.given.push(slot)
       this.values.push(value)
     }
-    return place < 0
   }
 
   private placeOf(slot: Slot): number {

@@ -42,7 +42,7 @@ function fitValue(type: ValueType, given: Json): Outcome<Json> {
   const text = typeof given === 'string' ? given : type.print(given)
   if (text === undefined) {
     const isRounded = Number.isInteger(given) && !Number.isSafeInteger(given)
-    return misfit(isRounded ? `${type.expected}, sent as a string since it is so large,` : type.expected, given)
+    return misfit(isRounded ? `${type.expected}, sent as a string if it is so large` : type.expected, given)
   }
   const value = type.parse(text)
   return value instanceof Failure ? withExpectation(value.with({ span: undefined }), type, text) : value
@@ -54,10 +54,7 @@ function fitList(shape: Extract<Shape, { kind: 'list' }>, given: Json): Outcome<
   const items = Array.isArray(given) ? given : isSpeltOut ? listElements(given) : [given]
   if (items instanceof Failure) return items
   if (items.length < least || items.length > (most ?? items.length)) {
-    return misfit(
-      `${least === most ? least : rangeWording(least || undefined, most)} ${(most ?? least) === 1 ? 'value' : 'values'}`,
-      given,
-    )
+    return misfit(`${rangeWording(least || undefined, most)} ${(most ?? least) === 1 ? 'value' : 'values'}`, given)
   }
   return mapAll(items, (each) => fit(item, each))
 }

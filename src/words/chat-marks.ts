@@ -19,7 +19,7 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map([
 export const QUOTE_MARKS = [...new Set([...CLOSERS].flat().join(''))].join('')
 
 /** Mentions and links of Slack and Discord, and Discord's command mentions. None can hold a `<`. */
-export const MARKUP = /<(?:[@#!]|[a-zA-Z][a-zA-Z\d+.-]*:)[^\s<>|]+(?:\|[^<>]*)?>|<\/[^<>:\n]+:\d+>/y
+export const MARKUP = /<(?:[@#!]|[a-zA-Z][a-zA-Z\d+.-]*:)[^\s<>|]+(?:\|[^<>]*)?>|<!date\^[^<>]+>|<\/[^<>:\n]+:\d+>/y
 
 /** What clients append so that a repeated message is not dropped. */
 export const INVISIBLE_RUN = /^(?:\u034f|\u{e0000}|\u2800|\u200b)+$/u

@@ -1,3 +1,4 @@
+import { domainToASCII } from 'node:url'
 import { lexChat } from './chat-lexer.ts'
 import { CLOSERS, INVISIBLE_RUN, MARKUP } from './chat-marks.ts'
 import { asTyped, type LineSyntax } from './lexed.ts'
@@ -5,6 +6,7 @@ import { asTyped, type LineSyntax } from './lexed.ts'
 const MAY_OPEN = new RegExp(`(?:^|=)[${[...CLOSERS.keys()].join('')}]|[\`<\\p{White_Space}]`, 'u')
 const ONE_MARKUP = new RegExp(`^(?:${MARKUP.source})$`)
 const EVERY_MARKUP = new RegExp(MARKUP.source, 'g')
+const LONGEST_HOST = 253
 const ENTITIES = new Map(Object.entries({ '&amp;': '&', '&lt;': '<', '&gt;': '>' }))
 const ENTITY_OF = new Map([...ENTITIES].map(([entity, mark]) => [mark, entity]))
 
@@ -19,13 +21,21 @@ export function forceQuotes(word: string): string {
 
 export const chat: LineSyntax = { casual: true, split: lexChat, quote: quoteChat, decode: asTyped, encode: asTyped }
 
+/** Whether a label is the address but for its scheme, its letter case, a last slash or punycode. */
+function spellsAddress(label: string, address: string): boolean {
+  const bare = address.replace(/^(?:https?:\/\/|mailto:|tel:)/i, '')
+  const host = /^[^/?#]*/.exec(label)?.[0] ?? ''
+  if (bare === label || !host.includes('.') || host.length > LONGEST_HOST) return bare === label
+  return [bare, bare.replace(/\/$/, '')].includes(domainToASCII(host) + label.slice(host.length))
+}
+
 /** A link that Slack made of typed text is that text again; any other link is its address. */
 function unlink(markup: string): string {
   if (!/^<[a-z]/i.test(markup)) return markup
   const bar = markup.indexOf('|')
   const address = markup.slice(1, bar)
   const label = bar < 0 ? '' : markup.slice(bar + 1, -1)
-  return label !== '' && address.replace(/^(?:https?:\/\/|mailto:|tel:)/i, '') === label ? label : address
+  return label !== '' && spellsAddress(label, address) ? label : address
 }
 
 function decodeSlack(raw: string): string {

@@ -1,6 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { example, refusalOf } from '../support/answers.ts'
+import { batch } from '../../src/commands/batch.ts'
+import { compileCatalog } from '../../src/commands/compile.ts'
+import { answering, example, refusalOf } from '../support/answers.ts'
 import { awkwardText } from '../support/arbitraries.ts'
 import { verbsOf } from '../support/commands.ts'
 
@@ -139,4 +141,34 @@ test.each([
   [{ name: 'b', commands: [{ name: 'c', template: 'X/Q' }] }, '/commands/0/template'],
 ])('the command %j is refused', (command, pointer) => {
   expect(refusalOf(() => verbsOf({ commands: [{ name: 'a' }, command] }))).toBe(`definition /commands/1${pointer}`)
+})
+
+test('everyday patterns fit the largest catalog and the largest batch', () => {
+  const uuid = '^[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$'
+  const patternFor = (place) => (place === 0 ? '^.{1,1000}$' : place < 500 ? uuid + place : uuid)
+  const commands = Array.from({ length: 5000 }, (_, place) => ({
+    name: `c${place}`,
+    operands: [{ ...text, pattern: patternFor(place) }],
+  }))
+  const { results } = answering(() =>
+    batch(compileCatalog({ commands }), { lines: Array(1000).fill(`c0 ${'x'.repeat(50)}`) }),
+  )()
+  expect(results.filter(({ ok }) => ok)).toHaveLength(1000)
+})
+
+test('a namespace is tried first in any letter case', () => {
+  const { dispatch, complete } = verbsOf({
+    abbreviations: 'all',
+    commands: [{ name: 'Admin::ban' }, { name: 'backup' }],
+  })
+  for (const namespace of ['Admin', 'admin', 'ADMIN']) {
+    expect(dispatch({ line: 'ba', namespace }).command).toEqual(['Admin::ban'])
+    expect(complete({ line: 'ba', namespace }).completions.map((each) => each.text)).toEqual(['ban', 'backup'])
+  }
+})
+
+test('the words after a rest key need no operands', () => {
+  const { dispatch } = verbsOf({ commands: [{ name: 'run', table: [{ key: '--exec', type: 'rest' }] }] })
+  expect(dispatch({ line: 'run --exec ls -l' }).rest).toEqual(['ls', '-l'])
+  expect(dispatch({ line: 'run stray --exec ls' }).error.code).toBe('wrong-arguments')
 })

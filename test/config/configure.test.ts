@@ -105,6 +105,7 @@ test("never reads the service's own environment", () => {
 test.each([
   { line: '--pin hunter2' },
   { line: '--pin 1 hunter2' },
+  ...['-pin=hunter2', '--pin hunter2', '--pin:hunter2', 'pin=hunter2'].map((word) => ({ argv: [word] })),
   { line: '--n --pin=hunter2' },
   { line: '--pin {1}hunter2', syntax: 'tcl' },
   { env: { PIN: 'hunter2' } },
@@ -115,7 +116,7 @@ test.each([
 ])('a secret stays out of errors and sources: %j', (layers) => {
   const specs = [
     { key: '--pin', type: 'int', env: 'PIN', secret: true },
-    { key: '--n', type: 'int' },
+    { key: '--n', type: 'int', env: 'PIN' },
   ]
   expect(JSON.stringify(run({ specs, ...layers }))).not.toContain('hunter2')
 })
@@ -144,6 +145,28 @@ test.each([
   }))
   const widget = { path: 'app.bar.ok', classes: ['App', 'Menu', 'Button'] }
   expect(lookUp({ database, widget, name: 'background', class: 'Background' }).value).toBe(winner?.toString() ?? null)
+})
+
+test('a record that is sent back meets the constraints that its text met', () => {
+  fc.assert(
+    fc.property(
+      typedText,
+      fc.constantFrom('pattern', 'minLength', 'maxLength'),
+      ({ declaration, text }, constraint) => {
+        const points = [...text].map((character) => `\\x{${character.codePointAt(0).toString(16)}}`)
+        const specs = [
+          {
+            key: '--s',
+            ...declaration,
+            [constraint]: constraint === 'pattern' ? `^${points.join('')}$` : points.length,
+          },
+        ]
+        const first = run({ specs, argv: ['--s', text] })
+        fc.pre(first.ok)
+        expect(run({ specs, record: first.record }).values).toEqual(first.values)
+      },
+    ),
+  )
 })
 
 test('a record that is sent back gives the same values', () => {

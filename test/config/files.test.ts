@@ -40,6 +40,13 @@ describe.each(Object.entries(SAMPLE_FILES))('%s', (format, text) => {
     expect(read(format, russian, 'windows-1251').entries[2].value).toBe('Москва')
   })
 
+  test.each(['windows-1251', 'shift_jis', 'gbk'])('needs no name for %s if only comments use it', (encoding) => {
+    const plain = text.replace('ü', 'u')
+    expect(read(format, iconv.encode(plain.replace('site', 'Привет'), encoding)).entries).toEqual(
+      read(format, plain).entries,
+    )
+  })
+
   test('refuses UTF-16 that is cut short, and reads an empty file', () => {
     expect(read(format, iconv.encode(text, 'utf-16le', { addBOM: true }).subarray(0, -1)).error.message).toContain(
       'utf-16le',

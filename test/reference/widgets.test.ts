@@ -131,7 +131,11 @@ test('resource files', () => {
     set file [open resources w]; puts -nonewline $file [lindex $args 0]; close $file
     option readfile resources
     option get .a k K`
-  expectAgreement(body, calls, (text) => lookedUp('.a', [{ text }]), wish)
+  expectAgreement(body, calls, (text) => lookedUp('.a', [{ text }]), {
+    ...wish,
+    // Tk ends a continued comment at a line that is only a backslash.
+    agree: (_ours, _tcl, _outcome, [text]) => /! c.*(?:\\\n.*)*\\\n\\\n/.test(text),
+  })
 })
 
 test("the resource files of Debian's xterm and x11-apps are read", () => {

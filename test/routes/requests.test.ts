@@ -33,6 +33,7 @@ test.each([
     'as a string',
   ],
   ['{"table": [], "argv": [], "__proto__": {}}', 400, '/__proto__', 'unknown field'],
+  ['{"table": [{"key": "-n", "type": "constant", "value": 1e999}]}', 422, '/table/0/value', 'as a string'],
   ['{"table": ', 400, '', 'not valid JSON'],
   ['', 400, '', 'the body must be an object, not empty'],
   [{ table: [{ key: '-n', type: 'integer' }], argv: [] }, 400, '/table/0/type', 'did you mean "int"?'],

@@ -109,11 +109,32 @@ test.each([
   [{ type: 'int' }, '/key'],
   [{ key: '-b', type: 'int', default: 'x' }, '/default'],
   [{ key: '-b', type: 'constant' }, '/value'],
+  [{ key: '-b', type: 'counter', max: 2 }, '/type'],
+  [{ key: '-b', type: 'func', pattern: 'a' }, '/type'],
   [{ key: '-b', type: 'flag', count: 2 }, '/count'],
   [{ key: '-b', type: 'flag', requires: ['c'] }, '/requires/0'],
 ])('the entry %j is refused before the input is read', (entry, pointer) => {
   const table = [{ key: '-a', type: 'flag' }, entry]
   expect(refusalOf(() => run({ table, line: '"' }))).toBe(`definition /table/1${pointer}`)
+})
+
+test('of options that share a name, only the one that was used has its relations checked', () => {
+  const level = { type: 'constant', name: 'level', value: 1 }
+  const table = [
+    { key: '-q', ...level, conflicts: ['log'] },
+    { key: '-v', ...level, requires: ['log'] },
+    { key: '-log', type: 'flag' },
+  ]
+  const codes = ['-q', '-q -log', '-v', '-v -log'].map((words) => run({ table, line: `p ${words}` }).error?.code)
+  expect(codes).toEqual([undefined, 'conflict', 'missing-required', undefined])
+})
+
+test.each(['--', '—', '–'])('in chat, a run of words ends at an option that starts with %s', (dash) => {
+  const table = [{ key: '--tags', type: 'genfunc' }, ...GNU]
+  expect(run({ dialect: 'gnu', table, syntax: 'chat', line: `p --tags a b ${dash}all` }).values).toMatchObject({
+    tags: ['a', 'b'],
+    all: true,
+  })
 })
 
 test('many names keep their values apart', () => {

@@ -16,6 +16,12 @@ test.each([
   ['chat', 'run `a b` ```py\nx = 1\n```', ['run', 'a b', 'x = 1']],
   ['chat', '<@U1|sam lee> </role add:12>', ['<@U1|sam lee>', '</role add:12>']],
   ['slack', '<http://a.example|a.example> <https://b.example/x|here>', ['a.example', 'https://b.example/x']],
+  [
+    'slack',
+    '<http://xn--bcher-kva.example|Bücher.example> <http://a.b/|a.b> <http://a.b|c.d>',
+    ['Bücher.example', 'a.b', 'http://a.b'],
+  ],
+  ['slack', '<!date^1^{date} at {time}|Feb 18>', ['<!date^1^{date} at {time}|Feb 18>']],
   ['slack', '<mailto:a@b.example|a@b.example> &amp;lt; a&gt;b', ['a@b.example', '&lt;', 'a>b']],
 ])('%s splits %j', (syntax, line, words) => {
   expect(splitLine(line, syntax).words).toEqual(words)

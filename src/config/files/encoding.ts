@@ -7,6 +7,8 @@ export interface Decoded {
   text: string
   /** The encoding, where nothing in the file proves it. */
   assumed?: string
+  /** Why the text beyond ASCII cannot be trusted. That is no matter if it is all in comments. */
+  doubt?: FileFault
 }
 
 const WESTERN = 'windows-1252'
@@ -22,8 +24,8 @@ const BYTE_ORDER_MARKS = [
 ] as const
 
 const LETTERS = /^[À-ÖØ-öø-ÿŒœŠšŽž]{1,3}$/
-const SIGNS = /^[€£¥¢§©®°±µ«»„“”‘’…•·–—×÷¿¡ªº²³¼½¾™\u00a0]{1,3}$/
-const JOINERS = /^[’·–—\u00a0]$/
+const SIGNS = /^[€£¥¢§©®°±µ«»„“”‘’…•·–—×÷¿¡´ªº²³¼½¾™\u00a0]{1,3}$/
+const JOINERS = /^[’´·–—§®™\u00a0]$/
 
 /** Whether text that was read as Western European looks as such text does. Other code pages give runs and stray signs. */
 function looksWestern(text: string): boolean {
@@ -70,7 +72,8 @@ function decodeUnmarked(bytes: Buffer, isWesternByCustom: boolean): Decoded {
     .split('\ufffd', 1)
     .join('')
     .split(/\r\n?|\n/).length
-  throw new FileFault(`the file is not UTF-8, and its encoding cannot be told from its bytes; ${ADVICE}`, line)
+  const doubt = new FileFault(`the file is not UTF-8, and its encoding cannot be told from its bytes; ${ADVICE}`, line)
+  return { text, doubt }
 }
 
 function isTextEncoding(name: string): boolean {

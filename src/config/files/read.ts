@@ -43,6 +43,17 @@ function asFailure({ message, line, code }: FileFault, source: Source): Failure 
   return new Failure(code, worded, { source: { ...source, line } })
 }
 
+function parse(format: Format, { text, doubt }: Decoded): Mapping {
+  try {
+    const root = READERS[format](tidy(text)) ?? mapping(1)
+    if (root.kind !== 'mapping') throw new FileFault('the file must hold keys and values at its top', root.line)
+    if (doubt && entriesOf(root).some(({ key, value }) => /\P{ASCII}/u.test(key + value))) throw doubt
+    return root
+  } catch (error) {
+    throw error instanceof FileFault ? (doubt ?? error) : error
+  }
+}
+
 /** Parses a file and hands its tree to `use`. A fault in either names the file and the line. */
 export function withFile<T>(
   format: Format,
@@ -54,17 +65,15 @@ export function withFile<T>(
   try {
     pay(UNITS_PER_FILE + ('text' in content ? content.text : content.bytes).length * UNITS_PER_CHARACTER)
     // X resource files are Latin-1 by custom.
-    const { text, assumed }: Decoded =
+    const decoded: Decoded =
       'text' in content ? content : decodeBytes(content.bytes, content.encoding, format === 'resources')
-    if (assumed !== undefined) {
+    if (decoded.assumed !== undefined) {
       warnings.push({
-        message: `the file is not UTF-8 and was read as ${assumed}; set "encoding" if it is not`,
+        message: `the file is not UTF-8 and was read as ${decoded.assumed}; set "encoding" if it is not`,
         source,
       })
     }
-    const root = READERS[format](tidy(text)) ?? mapping(1)
-    if (root.kind !== 'mapping') throw new FileFault('the file must hold keys and values at its top', root.line)
-    return use(root)
+    return use(parse(format, decoded))
   } catch (error) {
     if (error instanceof FileFault) return asFailure(error, source)
     throw error
