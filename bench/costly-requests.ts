@@ -280,7 +280,7 @@ const FILES: Record<string, CostlyRequest> = {
 const STORING: Record<string, CostlyRequest> = {
   'the largest catalog': () => [
     'catalogs/costly',
-    { commands: many(5000, (n) => ({ name: `c${n}`, table: many(48, (k) => ({ key: `-${k}`, type: 'int' })) })) },
+    { commands: many(5000, (n) => ({ name: `c${n}`, table: many(38, (k) => ({ key: `-${k}`, type: 'int' })) })) },
     'PUT',
   ],
   'a catalog with one long integer': () => [
@@ -288,7 +288,7 @@ const STORING: Record<string, CostlyRequest> = {
     {
       commands: many(5000, (n) => ({
         name: `c${n}`,
-        table: many(36, (k) => ({ key: `-${k}`, type: 'double', max: n + k ? 1 : 1e20 })),
+        table: many(19, (k) => ({ key: `-${k}`, type: 'double', max: n + k ? 1 : 1e20 })),
       })),
     },
     'PUT',

@@ -13,7 +13,7 @@ import { globalName, NameIndex } from './name-index.ts'
 
 const NO_OPTIONS = compileTable([], { dialect: 'gnu' })
 
-const UNITS_PER_NAME = 2000
+const UNITS_PER_NAME = 3000
 const GRAMMAR_FIELDS = [['commands'], ['template', 'defaults'], ['table', 'operands', 'dialect', 'flags']] as const
 
 function checkOneGrammar(definition: Definition): void {

@@ -92,7 +92,10 @@ function extreme(beats: (a: Numeric, b: Numeric) => boolean): MathFunction {
     arity: undefined,
     apply(args) {
       const numbers = mapAll(args, (operand) => argumentOf(operand, 'floating-point number'))
-      return numbers instanceof Failure ? numbers : numbers.reduce((best, next) => (beats(next, best) ? next : best))
+      if (numbers instanceof Failure) return numbers
+      const winner = numbers.reduce((best, next) => (beats(next, best) ? next : best))
+      // As it was written, which `eq` can tell.
+      return args[numbers.indexOf(winner)] ?? winner
     },
   }
 }

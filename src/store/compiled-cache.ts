@@ -8,8 +8,8 @@ export interface Compiled<T> extends Versioned<T> {
   weight: number
 }
 
-/** Room for the largest definition and half as much again. */
-const MOST_WEIGHT = 12 * 1024 * 1024
+/** Room for the largest definition and a little more, so that another can be compiled in a heap of 256 MiB. */
+const MOST_WEIGHT = 10 * 1024 * 1024
 const LEAST_WEIGHT = 1000
 
 /** A short definition can be heavy too, by the objects that it parses into or by what compiling makes of it. */

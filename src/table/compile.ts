@@ -16,7 +16,7 @@ export interface TableSettings {
   display?: Display
 }
 
-const UNITS_PER_OPTION = 1600
+const UNITS_PER_OPTION = 2000
 const UNITS_PER_ALIAS = 600
 const NO_FLAGS: TableFlags = {}
 

@@ -2,6 +2,7 @@ import type { Json } from '../../schemas/common.ts'
 import type { TableEntry } from '../../schemas/table.ts'
 import { derived } from '../core/lazy.ts'
 import { badDefinition, within } from '../core/refusal.ts'
+import { payToCompile } from '../core/work.ts'
 import { compileType, constrain } from '../values/declaration.ts'
 import type { Slot } from '../values/named-values.ts'
 import { isValueType } from '../values/registry.ts'
@@ -9,18 +10,22 @@ import { fitDefault, listShape, type Shape, valueShape } from '../values/shape.t
 import { BOOLEAN } from '../values/types/boolean.ts'
 import { STRING } from '../values/types/string.ts'
 import type { Surroundings, ValueType } from '../values/value-type.ts'
+import { DEFAULT_DISPLAY } from '../values/value-type.ts'
 import { type Action, type DialectRules, Option, type Table } from './model.ts'
 
-const COUNTING = { min: 0 }
+const UNITS_PER_OWN_TYPE = 2000
+const COUNT = compileType('int', { min: 0 }, { octal: false, display: DEFAULT_DISPLAY })
 
 function typeOf(entry: TableEntry, key: string, dialect: DialectRules, surroundings: Surroundings): ValueType {
   const { type, accept } = entry
   if (isValueType(type)) {
     const own = dialect.ownType(type, key, entry.octal ?? surroundings.octal)
-    return own === undefined ? compileType(type, entry, surroundings) : constrain(type, own, entry)
+    if (own === undefined) return compileType(type, entry, surroundings)
+    payToCompile(UNITS_PER_OWN_TYPE)
+    return constrain(type, own, entry)
   }
   if (accept !== undefined) return within('accept', () => compileType(accept.type, accept, surroundings))
-  if (type === 'counter') return compileType('int', COUNTING, surroundings)
+  if (type === 'counter') return COUNT
   return type === 'flag' ? BOOLEAN : STRING
 }
 

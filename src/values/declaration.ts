@@ -3,9 +3,12 @@ import type { Constraints, ValueTypeName } from '../../schemas/values.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
 import { type JsonObject, withoutUndefined } from '../core/json.ts'
 import { badDefinition } from '../core/refusal.ts'
+import { payToCompile } from '../core/work.ts'
 import { checkRule, lengthRule, patternRule, type Rule, rangeRule, rangeWording } from './constraints.ts'
 import { TYPE_MAKERS } from './registry.ts'
 import type { Surroundings, ValueType } from './value-type.ts'
+
+const UNITS_PER_CONSTRAINED = 2000
 
 class Constrained implements ValueType {
   constructor(
@@ -78,6 +81,7 @@ export function constrain(name: ValueTypeName, base: ValueType, constraints: Con
     throw badDefinition('/choices', `"choices" needs the type "choice", not "${name}"`)
   }
   if ((min ?? max ?? minLength ?? maxLength ?? pattern ?? check ?? constraints.nullOk) === undefined) return base
+  payToCompile(UNITS_PER_CONSTRAINED)
   const rules: Rule[] = []
   if ((min ?? max) !== undefined) rules.push(rangeRule(base, constraints))
   if ((minLength ?? maxLength) !== undefined) rules.push(lengthRule(name, constraints))

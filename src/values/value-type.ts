@@ -2,6 +2,7 @@ import type { Json } from '../../schemas/common.ts'
 import type { Constraints, DisplayFields } from '../../schemas/values.ts'
 import type { Outcome } from '../core/failure.ts'
 import type { JsonObject } from '../core/json.ts'
+import { derived } from '../core/lazy.ts'
 import { afford, TOO_COSTLY } from '../core/work.ts'
 import type { Numeric } from '../scalars/number.ts'
 
@@ -58,6 +59,11 @@ export function fixed(type: ValueType): TypeMaker {
 /** For a type that is slow to convert, since a grammar can make a request convert one word many times. */
 export function costing(units: number, unitsPerCharacter: number, parse: ValueType['parse']): ValueType['parse'] {
   return (text) => (afford(units + text.length * unitsPerCharacter) ? parse(text) : TOO_COSTLY)
+}
+
+export function byDisplay(make: (display: Display) => ValueType): TypeMaker {
+  const typeFor = derived(make)
+  return (_, { display }) => typeFor(display)
 }
 
 export function byOctal(make: (octal: boolean) => ValueType): TypeMaker {

@@ -11,11 +11,13 @@ test.each(Object.keys(COSTLY_REQUESTS))('under a heap of 256 MiB, %s gets a resu
   expect(Number(headers.get('content-length'))).toBeLessThan(16 * 2 ** 20)
 })
 
-test.each(['the largest catalog', 'a catalog of empty objects', 'a catalog of patterns'])(
-  'many copies of %s do not fill the heap',
-  async (name) => {
-    const [, body] = COSTLY_REQUESTS[name]()
-    for (let copy = 0; copy < 12; copy++)
-      expect((await call('PUT', `/v1/catalogs/${name}${copy}`, body)).status).toBe(201)
-  },
-)
+test.each([
+  'the largest catalog',
+  'a catalog with one long integer',
+  'a catalog of empty objects',
+  'a catalog of patterns',
+])('many copies of %s do not fill the heap', async (name) => {
+  const [, body] = COSTLY_REQUESTS[name]()
+  for (let copy = 0; copy < 12; copy++)
+    expect((await call('PUT', `/v1/catalogs/${name}${copy}`, body)).status).toBe(201)
+})

@@ -3,10 +3,12 @@ import { Failure, type Outcome } from '../../core/failure.ts'
 import type { JsonObject } from '../../core/json.ts'
 import { alternatives, type KeywordRules, KeywordTable } from '../../core/keyword-table.ts'
 import { badDefinition } from '../../core/refusal.ts'
-import { affordText, TOO_COSTLY } from '../../core/work.ts'
+import { affordText, payToCompile, TOO_COSTLY } from '../../core/work.ts'
 import { fixed, printString, type TypeMaker, type ValueType } from '../value-type.ts'
 
 const MOST_LISTED = 12
+const UNITS_PER_CHOICE_TYPE = 1000
+const UNITS_PER_CHOICE = 300
 
 class Choice implements ValueType {
   private table: KeywordTable | undefined
@@ -39,6 +41,7 @@ class Choice implements ValueType {
 
 export const choice: TypeMaker = ({ choices, exact, nocase }) => {
   if (!choices?.length) throw badDefinition('/choices', 'a "choice" needs at least one word in "choices"')
+  payToCompile(UNITS_PER_CHOICE_TYPE + choices.length * UNITS_PER_CHOICE)
   return new Choice(choices, { what: 'value', exact, nocase })
 }
 

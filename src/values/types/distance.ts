@@ -3,7 +3,7 @@ import { roundHalfAway } from '../../expr/functions.ts'
 import { strtod } from '../../scalars/c-numbers.ts'
 import { doubleFromJson, printDouble } from '../../scalars/number.ts'
 import { trimSpaces } from '../../scalars/spaces.ts'
-import { STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
+import { byDisplay, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 const EXPECTED = 'a distance such as 12, 2.5m or 1i'
 const MM_PER_INCH = 25.4
@@ -27,13 +27,13 @@ function readDistance(text: string, dpi: number, wanted: 'pixels' | 'mm'): Outco
 }
 
 function distance(unit: 'pixels' | 'mm', print: (value: number) => string): TypeMaker {
-  return (_, { display }) => ({
+  return byDisplay((display) => ({
     expected: EXPECTED,
     schema: STRING_SCHEMA,
     parse: (text) => readDistance(text, display.dpi, unit),
     print: (value) => (typeof value === 'number' ? print(value) : undefined),
     toNumber: doubleFromJson,
-  })
+  }))
 }
 
 export const pixels: TypeMaker = distance('pixels', String)
