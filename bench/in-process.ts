@@ -23,6 +23,20 @@ function withArgwire(options: readonly BenchOption[]): Parser<ReturnType<typeof 
   }
 }
 
+/** Our values are kept by slot. This also makes a plain object of them, with every default, as a peer's caller gets. */
+function asPlainObject({
+  parse,
+  read,
+}: ReturnType<typeof withArgwire>): Parser<{ answer: ReturnType<typeof parse>; values: unknown }> {
+  return {
+    parse(words) {
+      const answer = parse(words)
+      return { answer, values: answer instanceof Failure ? undefined : answer.values.toObject() }
+    },
+    read: ({ answer }) => read(answer),
+  }
+}
+
 export function compareInProcess(optionCount: number): void {
   const options = optionsOf(optionCount)
   const below = randomBelow(5)
@@ -47,6 +61,7 @@ export function compareInProcess(optionCount: number): void {
   compare(`In process: 12 words, ${optionCount} options`, [
     contestant('arg', reference),
     contestant('argwire', withArgwire(options)),
+    contestant('argwire, to a plain object', asPlainObject(withArgwire(options))),
     contestant('util.parseArgs', withParseArgs(options)),
     contestant('commander', withCommander(options)),
     contestant('yargs-parser', withYargsParser(options)),

@@ -72,10 +72,11 @@ export class NamedValues {
 
   toObject(): JsonObject {
     const object: JsonObject = {}
-    for (const slot of [...this.defaulted, ...this.given]) {
-      const value = this.get(slot)
-      if (value !== undefined) setOwn(object, slot.name, value)
-    }
+    for (const { name, fallback = null } of this.defaulted) setOwn(object, name, fallback)
+    this.given.forEach(({ name }, place) => {
+      const value = this.values[place]
+      if (value !== undefined) setOwn(object, name, value)
+    })
     return object
   }
 
