@@ -9,18 +9,19 @@ export abstract class SelfWriting {
   abstract toJsonText(): string
 }
 
-export function quoted(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`
+/** Text as JSON has it between quotes. */
+export function escaped(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text
 }
 
 export function quotedList(texts: readonly string[]): string {
-  let items = ''
-  for (const text of texts) items = items === '' ? quoted(text) : `${items},${quoted(text)}`
-  return `[${items}]`
+  let items: string | undefined
+  for (const text of texts) items = items === undefined ? escaped(text) : `${items}","${escaped(text)}`
+  return items === undefined ? '[]' : `["${items}"]`
 }
 
 export function jsonText(value: unknown): string {
-  if (typeof value === 'string') return quoted(value)
+  if (typeof value === 'string') return `"${escaped(value)}"`
   if (typeof value === 'boolean' || Number.isFinite(value)) return `${value}`
   if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return quotedList(value)
   return value instanceof SelfWriting ? value.toJsonText() : JSON.stringify(value)

@@ -1,6 +1,6 @@
 import type { Json } from '../../schemas/common.ts'
 import { type JsonObject, setOwn } from '../core/json.ts'
-import { jsonText, quoted } from '../core/json-text.ts'
+import { escaped, jsonText } from '../core/json-text.ts'
 
 /** A name that a grammar stores a value under. Several options may share one. */
 export class Slot {
@@ -12,15 +12,15 @@ export class Slot {
     public fallback: Json | undefined,
   ) {}
 
-  /** Its name as a JSON string. */
+  /** Its name as JSON has it between quotes. */
   get label(): string {
-    this.quotedName ??= quoted(this.name)
+    this.quotedName ??= escaped(this.name)
     return this.quotedName
   }
 
-  /** Its name and default as a member of a JSON object. */
+  /** Its name and default as a member that follows others in a JSON object. */
   get member(): string {
-    this.defaultMember ??= `${this.label}:${jsonText(this.fallback)}`
+    this.defaultMember ??= [',"', this.label, '":', jsonText(this.fallback)].join('')
     return this.defaultMember
   }
 }
@@ -86,13 +86,15 @@ export class NamedValues {
     let names = ''
     let place = 0
     for (const { label } of this.given) {
-      const value = this.values[place++]
-      names = names === '' ? label : `${names},${label}`
-      if (value !== undefined) members += `${members === '' ? '' : ','}${label}:${jsonText(value)}`
+      const value = this.values[place]
+      names = place++ === 0 ? label : `${names}","${label}`
+      if (value === undefined) continue
+      const lead = members === '' ? '"' : ',"'
+      members += typeof value === 'string' ? `${lead}${label}":"${escaped(value)}"` : `${lead}${label}":${jsonText(value)}`
     }
     for (const slot of this.defaulted) {
-      if (!this.has(slot)) members = members === '' ? slot.member : `${members},${slot.member}`
+      if (!this.has(slot)) members += members === '' ? slot.member.slice(1) : slot.member
     }
-    return `"values":{${members}},"specified":[${names}]`
+    return `"values":{${members}},"specified":${place === 0 ? '[]' : `["${names}"]`}`
   }
 }
