@@ -66,7 +66,7 @@ function complaint(error: ErrorObject): string {
     case 'maxItems':
       return `may have at most ${error.params.limit} items`
     case 'maxLength':
-      return `may have at most ${error.params.limit} characters`
+      return `may have at most ${error.schema} characters`
     case 'minLength':
       return 'may not be empty'
     case 'pattern':

@@ -1,15 +1,28 @@
-import { Ajv, type ValidateFunction } from 'ajv'
+import { _, Ajv, type CodeKeywordDefinition, type ValidateFunction } from 'ajv'
 import type { FastifyInstance } from 'fastify'
 import type { TUnsafe } from 'typebox'
 import { namedSchemas } from '../../schemas/build.ts'
+import { countCodePoints } from '../../src/core/code-points.ts'
 import { jsonText } from '../../src/core/json-text.ts'
 import { lazy } from '../../src/core/lazy.ts'
 import { Refusal } from '../../src/core/refusal.ts'
 import { faultsOf } from './faults.ts'
 
+/** Ajv's own counts the code points of every string, however short. */
+const MAX_LENGTH: CodeKeywordDefinition = {
+  keyword: 'maxLength',
+  type: 'string',
+  code(context) {
+    const { data, schemaCode, gen } = context
+    const count = gen.scopeValue('func', { ref: countCodePoints })
+    context.fail(_`${data}.length > ${schemaCode} && ${count}(${data}) > ${schemaCode}`)
+  },
+}
+
 function validator(coerceTypes: boolean): Ajv {
   const options = { coerceTypes, verbose: true, allowUnionTypes: true, validateSchema: false, meta: false }
-  return new Ajv({ ...options, schemas: [...namedSchemas] })
+  const ajv = new Ajv({ ...options, schemas: [...namedSchemas] })
+  return ajv.removeKeyword('maxLength').addKeyword(MAX_LENGTH)
 }
 
 /** Fastify's own validator would turn `[1]` into `["1"]` and drop unknown fields. */

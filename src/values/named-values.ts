@@ -90,7 +90,8 @@ export class NamedValues {
       names = place++ === 0 ? label : `${names}","${label}`
       if (value === undefined) continue
       const lead = members === '' ? '"' : ',"'
-      members += typeof value === 'string' ? `${lead}${label}":"${escaped(value)}"` : `${lead}${label}":${jsonText(value)}`
+      members +=
+        typeof value === 'string' ? `${lead}${label}":"${escaped(value)}"` : `${lead}${label}":${jsonText(value)}`
     }
     for (const slot of this.defaulted) {
       if (!this.has(slot)) members += members === '' ? slot.member.slice(1) : slot.member
