@@ -47,8 +47,8 @@ function parseJson(text: string): unknown {
 
 function readBody(bytes: Buffer): unknown {
   if (bytes.length === 0) return undefined
-  if (!isUtf8(bytes)) throw malformed('', 'the body is not valid UTF-8')
   const text = bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0)
+  if (text.includes('\ufffd') && !isUtf8(bytes)) throw malformed('', 'the body is not valid UTF-8')
   if (text.length > SHORT_BODY) checkedBulk(text)
   const body = parseJson(text)
   if (text.search(LARGE_NUMBERS) >= 0) refuseLostNumbers(body, text)
