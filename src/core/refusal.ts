@@ -28,7 +28,7 @@ export function pointerTo(...steps: readonly (string | number)[]): string {
 }
 
 /** Moves a refusal under a place. Pointers grow on the way out, so a sound definition builds none. */
-export function placed(error: unknown, ...steps: readonly (string | number)[]): unknown {
+function placed(error: unknown, ...steps: readonly (string | number)[]): unknown {
   if (!(error instanceof Refusal)) return error
   const faults = error.faults.map((fault) => ({ ...fault, pointer: pointerTo(...steps) + fault.pointer }))
   return new Refusal(error.kind, error.message, faults)

@@ -56,7 +56,7 @@ function describe(operand: Operand, number: Numeric | undefined): string {
   return BAD_OCTAL.test(String(operand)) ? 'invalid octal number' : 'non-numeric string'
 }
 
-export function unusable(operand: Operand, number: Numeric | undefined, operator: string): Failure {
+function unusable(operand: Operand, number: Numeric | undefined, operator: string): Failure {
   return invalid(`can't use ${describe(operand, number)} as operand of "${operator}"`)
 }
 

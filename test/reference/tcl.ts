@@ -13,7 +13,7 @@ export interface Reply {
 const hex = (text: string) => `x${Buffer.from(text).toString('hex')}`
 
 /** Runs a Tcl procedure body once for each list of arguments, which it finds in `$args`. */
-export function askTcl(body: string, calls: readonly (readonly string[])[], shell = 'tclsh8.6'): Reply[] {
+function askTcl(body: string, calls: readonly (readonly string[])[], shell = 'tclsh8.6'): Reply[] {
   const folder = mkdtempSync(join(tmpdir(), 'argwire-tcl-'))
   const script = `
     proc answer args {${body}}
@@ -35,7 +35,7 @@ export function askTcl(body: string, calls: readonly (readonly string[])[], shel
   }
 }
 
-export function replyOf(outcome: unknown): Reply {
+function replyOf(outcome: unknown): Reply {
   return outcome instanceof Failure ? { ok: false, text: outcome.message } : { ok: true, text: String(outcome) }
 }
 
