@@ -5,9 +5,10 @@ import { type Api, startApi } from '../support/api.ts'
 
 let api: Api
 beforeAll(async () => {
-  api = await startApi({ requestTimeoutSeconds: 1.5 })
+  api = await startApi()
 })
 
+const HEADERS = 'Host: localhost\r\nContent-Type: application/json\r\n'
 const table = [{ key: '-n', type: 'int' }]
 const nested = (depth: number) => '['.repeat(depth) + ']'.repeat(depth)
 
@@ -39,7 +40,6 @@ test.each([
   [{ table: [{ key: '-n', type: 'integer' }], argv: [] }, 400, '/table/0/type', 'did you mean "int"?'],
   [Buffer.from('{"table": [], "line": "\xff"}', 'latin1'), 400, '', 'not valid UTF-8'],
   [`{"table": ${nested(100_000)}}`, 400, '', 'nests too deeply'],
-  [' '.repeat(2 ** 20 + 1), 413, '', 'larger than 1 MiB'],
 ])('a bad request, case %#, gets a problem that points at the place', async (body, status, pointer, message) => {
   const problem = (await api.post('argv/parse', body)).body
   expect(problem.status).toBe(status)
@@ -98,13 +98,13 @@ test('config/read takes bytes under any media type', async () => {
 
 test.each([
   ['POST /v1/words/split HTTP/1.1\r\nHost: localhost\r\n', 408],
-  [
-    'POST /v1/words/split HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: 99\r\n\r\n{',
-    408,
-  ],
+  [`POST /v1/words/split HTTP/1.1\r\n${HEADERS}Content-Length: 99\r\n\r\n{`, 408],
+  [`POST /v1/words/split HTTP/1.1\r\n${HEADERS}Content-Length: ${2 ** 20 + 1}\r\n\r\n`, 413],
+  [`PUT /v1/catalogs/a HTTP/1.1\r\n${HEADERS}Content-Length: ${2 ** 23 + 1}\r\n\r\n`, 413],
   ['nonsense\r\n\r\n', 400],
-])('a slow or broken client, case %#, gets a problem and loses its connection', async (sent, status) => {
-  const socket = connect(Number(new URL(api.url).port), '127.0.0.1')
+])('a slow, greedy or broken client, case %#, gets a problem and loses its connection', async (sent, status) => {
+  const { url } = await startApi({ requestTimeoutSeconds: 1 })
+  const socket = connect(Number(new URL(url).port), '127.0.0.1')
   let received = ''
   socket.on('data', (chunk) => (received += chunk)).write(sent)
   await once(socket, 'close')
