@@ -1,5 +1,5 @@
 import { cpus } from 'node:os'
-import { measureCostlyRequests, measureGrowth } from './costly.ts'
+import { measureCostlyRequests, measureGrowth } from './costly/measure.ts'
 import { measureMemory, measureStart } from './footprint.ts'
 import { compareInProcess } from './in-process.ts'
 import { compareBatchAndFailures, compareCatalogSizes, compareDispatch, compareInlineTable } from './over-http.ts'

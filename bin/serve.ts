@@ -27,7 +27,9 @@ function because(action: string): (error: unknown) => never {
 
 /** A database's address without its user, password and parameters. */
 function placeOf(url: string): string {
-  return url.startsWith('sqlite:') ? url : url.replace(/\/\/.*@/s, '//').replace(/\?.*/s, '')
+  // An `@` anywhere else may be in a password that was not escaped.
+  const place = /^\w+:\/\/(?:[^/?#]*@)?([^@?#]*)(?:\?[^@]*)?$/.exec(url)?.[1] ?? '…'
+  return url.startsWith('sqlite:') ? url : `postgres://${place}`
 }
 
 export async function serve(settings: Settings): Promise<void> {

@@ -40,6 +40,8 @@ export function sendProblem(reply: FastifyReply, status: number, message: string
 /** Only these fields, because a driver's error may carry the values of its query. */
 export function loggable(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) }
+  // That of a damaged row quotes the row.
+  if (error instanceof SyntaxError) return { type: error.name }
   return {
     type: error.name,
     message: error.message,

@@ -6,6 +6,9 @@ import { dispatchLine } from './dispatch.ts'
 import type { CompiledCatalog } from './model.ts'
 import { Style } from './style.ts'
 
+/** Counting bytes takes a copy of the text, which is not worth it below this. */
+const SHORT_ANSWER = 1000
+
 class Results extends SelfWriting {
   constructor(private readonly texts: readonly string[]) {
     super()
@@ -22,7 +25,8 @@ export function batch(catalog: CompiledCatalog, request: BatchRequest): SelfWrit
   let refusal: string | undefined
   const texts = request.lines.map((line) => {
     const text = refusal ?? jsonText(dispatchLine(line, style))
-    if (!affordText(text.length)) refusal ??= jsonText(rejected(TOO_COSTLY, undefined, style))
+    if (!affordText(text.length > SHORT_ANSWER ? Buffer.byteLength(text) : text.length))
+      refusal ??= jsonText(rejected(TOO_COSTLY, undefined, style))
     return refusal ?? text
   })
   return new Results(texts)

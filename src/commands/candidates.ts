@@ -1,6 +1,6 @@
 import type { Completion } from '../../schemas/commands.ts'
 import { Failure } from '../core/failure.ts'
-import { affordText } from '../core/work.ts'
+import { affordJson } from '../core/work.ts'
 import type { Table } from '../table/model.ts'
 import { readWord } from '../table/scanner.ts'
 import { TemplateScanner } from '../template/scanner.ts'
@@ -24,16 +24,13 @@ const MOST_CHOICES = 1000
 /** Failures that say only that the line is not finished. */
 const UNFINISHED: ReadonlySet<string> = new Set(['missing-value', 'missing-required', 'wrong-arguments'])
 
-function startsWith(text: string, typed: string): boolean {
-  return text.slice(0, typed.length).toLowerCase() === typed.toLowerCase()
-}
-
 function choices(type: ValueType | undefined, typed: string, lead?: string, help?: string): Candidate[] {
+  const start = type?.choices === undefined ? '' : typed.toLowerCase()
   return [...new Set(type?.choices)]
-    .filter((choice) => startsWith(choice, typed))
+    .filter((choice) => choice.length >= typed.length && choice.toLowerCase().startsWith(start))
     .slice(0, MOST_CHOICES)
-    .filter((choice) => affordText(help?.length ?? 0) && !(type?.parse(choice) instanceof Failure))
     .map((text) => ({ text, kind: 'choice', lead, help }))
+    .filter((candidate) => affordJson(candidate) && !(type?.parse(candidate.text) instanceof Failure))
 }
 
 /** A command is offered once: by its name if that fits, else by an alias. */
@@ -111,7 +108,7 @@ function inTable(
   const key = (casual ? withHyphens(typed) : undefined) ?? typed
   const keys = table.keys.startingWith(key).map(({ text, item }) => ({ text, kind: 'key', help: item.entry.help }))
   const attached = attachedChoices(table, typed, casual)
-  return attached.length > 0 ? attached : [...values, ...keys.filter((each) => affordText(each.help?.length ?? 0))]
+  return attached.length > 0 ? attached : [...values, ...keys.filter(affordJson)]
 }
 
 /** Runs the scanners of dispatch over the words before the cursor, and asks them what they expect. */

@@ -2,6 +2,7 @@ import type { HelpRequest } from '../../schemas/commands.ts'
 import { alignRows, type Row } from '../core/columns.ts'
 import { Failure, limitedText, type Outcome } from '../core/failure.ts'
 import { derived } from '../core/lazy.ts'
+import { spend, UNITS_PER_CHARACTER } from '../core/work.ts'
 import { helpLines } from '../table/help.ts'
 import { describe } from '../values/parameter.ts'
 import { commandAt } from './lookup.ts'
@@ -82,7 +83,9 @@ function asMarkdown({ usage, paragraphs, sections }: Page): string {
 }
 
 export function helpText(command: Command | undefined, style: Style): string {
-  return asText(pageFor(command, style))
+  const text = asText(pageFor(command, style))
+  spend(text.length * UNITS_PER_CHARACTER)
+  return text
 }
 
 export function help(catalog: CompiledCatalog, request: HelpRequest): Outcome<{ text: string; usage: string }> {

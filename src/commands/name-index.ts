@@ -1,6 +1,8 @@
 import { KeywordIndex } from '../core/keyword-index.ts'
 import { lazy } from '../core/lazy.ts'
 
+const LONGEST_COMPOSED = 200
+
 export interface Named<T> {
   /** A name or an alias, as it was declared. */
   spelling: string
@@ -33,8 +35,10 @@ export class NameIndex<T> {
   exact(word: string, isCasual: boolean): T | undefined {
     const named = this.bySpelling.get(word)
     if (named !== undefined || !isCasual) return named?.item
-    // Some keyboards send an accent as a character of its own.
-    return (this.byLowerCase.get(word.toLowerCase()) ?? this.byLowerCase.get(word.toLowerCase().normalize()))?.item
+    // Some keyboards send an accent as a character of its own. Joining a long run of them takes quadratic time.
+    const lowerCase = word.toLowerCase()
+    const composed = word.length > LONGEST_COMPOSED ? lowerCase : lowerCase.normalize()
+    return (this.byLowerCase.get(lowerCase) ?? this.byLowerCase.get(composed))?.item
   }
 
   /** For abbreviations, suggestions and completion. In a casual syntax its keywords are in lower case. */

@@ -37,7 +37,7 @@ class FileLayer {
     const { names } = this.specs
     walk(root, (name, { node, line }, depth) => {
       const source = { ...file, line }
-      enter(node, depth, file.file?.length ?? 0)
+      enter(node, depth, file.file)
       const found = names.exact(name)
       const setting = found?.spec === found?.group.spec ? found : undefined
       const hasInnerNames = (): boolean => names.startingWith(`${name}.`, 1).length > 0
@@ -60,7 +60,7 @@ class FileLayer {
       const groups = variables.exact(variable)
       if (groups === undefined) warnOfUnknown(this.warnings, variables, variable, source)
       for (const group of groups ?? [undefined]) {
-        enter(node, depth, file.file?.length ?? 0)
+        enter(node, depth, file.file)
         if (group !== undefined && text !== '') addOffer(this.offers, group, { text, source })
       }
       return false

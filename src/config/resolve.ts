@@ -2,7 +2,7 @@ import type { Json, Result } from '../../schemas/common.ts'
 import type { ConfigureAnswer, ConfigWarning, ValueSource } from '../../schemas/config.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
 import { getOwn, setOwn } from '../core/json.ts'
-import { affordText, TOO_COSTLY } from '../core/work.ts'
+import { affordJson, TOO_COSTLY } from '../core/work.ts'
 import { canonicalText } from '../values/declaration.ts'
 import type { DatabaseLayer } from './database-layer.ts'
 import { warnOfUnknown } from './file-layer.ts'
@@ -26,8 +26,6 @@ export interface Layers {
   lower: LowerLayers | undefined
   warnings?: readonly ConfigWarning[]
 }
-
-const CHARACTERS_PER_SOURCE = 80
 
 function strongest(offers: Offers | undefined, group: Group, most: number): Offer[] {
   return offers?.get(group)?.slice(-most).reverse() ?? []
@@ -55,10 +53,6 @@ function offersFor({ name, group }: Setting, layers: Layers, most: number): Offe
   ]
 }
 
-function affordOffer({ text, source }: Offer): boolean {
-  return affordText(text.length + CHARACTERS_PER_SOURCE + (source.file ?? source.pattern ?? '').length)
-}
-
 export interface Settled {
   value: Json
   text: string
@@ -69,7 +63,7 @@ export interface Settled {
 export function settle(setting: Setting, layers: Layers, explain = false): Outcome<Settled> | undefined {
   const [winner, ...losers] = offersFor(setting, layers, explain ? Number.POSITIVE_INFINITY : 1)
   if (winner === undefined) return undefined
-  if (!affordOffer(winner) || (explain && !losers.every(affordOffer))) return TOO_COSTLY
+  if (!affordJson(winner) || (explain && !losers.every(affordJson))) return TOO_COSTLY
   const value = winner.failure ?? convertSetting(setting, winner.text)
   if (value instanceof Failure) return value.with({ source: winner.source })
   const shown = ({ text, source }: Offer): ValueSource & { text?: string } =>

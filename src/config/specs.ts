@@ -4,9 +4,11 @@ import type { DisplayFields } from '../../schemas/values.ts'
 import { Failure } from '../core/failure.ts'
 import { KeywordIndex, withoutDashes } from '../core/keyword-index.ts'
 import { badDefinition, pointerTo, withinEach } from '../core/refusal.ts'
-import { affordText, TOO_COSTLY } from '../core/work.ts'
+import { afford, affordJson, TOO_COSTLY } from '../core/work.ts'
 import { compileType } from '../values/declaration.ts'
 import { type Display, displayOf, type ValueType } from '../values/value-type.ts'
+
+const UNITS_PER_CONVERSION = 600
 
 /** One named value. A group has one for its spec with a key, and one for each keyless spec after it. */
 export interface Setting {
@@ -50,7 +52,7 @@ function applies({ only, variants }: Spec, { screen, variant }: Selection): bool
 
 /** Converts text for a setting. The failure of a secret says nothing of its text. */
 export function convertSetting({ type, name, group }: Setting, text: string, isDecoded?: boolean): Json | Failure {
-  if (!affordText(text.length + 20)) return TOO_COSTLY
+  if (!afford(UNITS_PER_CONVERSION) || !affordJson(text)) return TOO_COSTLY
   const value = type.parse(text, isDecoded)
   if (!(value instanceof Failure)) return value
   const { authored, expected = type.expected } = value.facts

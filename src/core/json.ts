@@ -1,4 +1,5 @@
 import type { Json } from '../../schemas/common.ts'
+import { escaped } from './json-text.ts'
 
 export type JsonObject = { [name: string]: Json }
 
@@ -41,12 +42,12 @@ export function withoutUndefined(record: Readonly<Record<string, Json | undefine
   return result
 }
 
-/** Roughly the length of a value as JSON text, without writing it. */
+/** Roughly the bytes of a value as JSON text, without writing it. */
 export function jsonSize(value: unknown): number {
-  if (typeof value === 'string') return value.length + 3
+  if (typeof value === 'string') return Buffer.byteLength(escaped(value)) + 3
   if (typeof value !== 'object' || value === null) return 6
   let size = 2
   if (Array.isArray(value)) for (const item of value) size += jsonSize(item)
-  else for (const name in value) size += name.length + 3 + jsonSize(Reflect.get(value, name))
+  else for (const name in value) size += jsonSize(name) + jsonSize(Reflect.get(value, name))
   return size
 }

@@ -8,6 +8,8 @@ export interface Keyword<T> {
   text: string
   item: T
   order: number
+  /** The place, in sorted order, of the next keyword that stands for another item. */
+  nextItem: number
 }
 
 /**
@@ -35,14 +37,9 @@ export class KeywordIndex<T> {
   /** The one item whose keywords start with the word. */
   byPrefix(word: string): T | typeof AMBIGUOUS | undefined {
     const sorted = this.inOrder()
-    let found: T | undefined
-    for (let place = firstAtOrAfter(sorted, word); place < sorted.length; place++) {
-      const keyword = sorted[place]
-      if (!keyword?.text.startsWith(word)) break
-      if (found !== undefined && found !== keyword.item) return AMBIGUOUS
-      found = keyword.item
-    }
-    return found
+    const first = sorted[firstAtOrAfter(sorted, word)]
+    if (!first?.text.startsWith(word)) return undefined
+    return sorted[first.nextItem]?.text.startsWith(word) ? AMBIGUOUS : first.item
   }
 
   /** The keywords that start with a prefix, in the order that they were added. */
@@ -66,8 +63,12 @@ export class KeywordIndex<T> {
   private inOrder(): Keyword<T>[] {
     if (this.sorted !== undefined) return this.sorted
     const keywords: Keyword<T>[] = []
-    for (const [text, item] of this.items) keywords.push({ text, item, order: keywords.length })
+    for (const [text, item] of this.items) keywords.push({ text, item, order: keywords.length, nextItem: 0 })
     this.sorted = keywords.sort((a, b) => (a.text < b.text ? -1 : 1))
+    keywords.reduceRight<Keyword<T> | undefined>((next, keyword, place) => {
+      keyword.nextItem = next !== undefined && next.item === keyword.item ? next.nextItem : place + 1
+      return keyword
+    }, undefined)
     return keywords
   }
 }

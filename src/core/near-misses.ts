@@ -1,8 +1,10 @@
-import { affordExtra } from './work.ts'
+import { hasRoomForExtras, spend } from './work.ts'
 
 const LONGEST_WORD = 48
 const MOST_EDITS = 2
 const MOST_SUGGESTIONS = 5
+const UNITS_PER_KEY = 15
+const UNITS_PER_ROW = 50
 const ROW = LONGEST_WORD + 2
 
 /** The table of edit distances: a row for each character of a key. Shared, because a search never yields. */
@@ -68,12 +70,12 @@ export class NearMisses {
   /** The closest keys first. A key that starts with the word ranks after those one edit away. */
   of(typed: string): string[] {
     const word = typed.length > LONGEST_WORD ? '' : fold(typed)
-    if (word === '' || word.length > LONGEST_WORD || !affordExtra(this.keys.length * (100 + word.length * 20)))
-      return []
+    if (word === '' || word.length > LONGEST_WORD || !hasRoomForExtras()) return []
     const edits = word.length < 2 ? 0 : word.length < 5 ? 1 : MOST_EDITS
     const best: { key: Key; score: number }[] = []
     for (let column = 0; column <= word.length; column++) distances[column] = column
     let filled = 0
+    let rows = 0
     let isHopeless = false
     for (const key of this.keys) {
       if (isHopeless && key.shared >= filled) continue
@@ -81,7 +83,7 @@ export class NearMisses {
       const depth = Math.min(folded.length, word.length + edits)
       filled = Math.min(filled, key.shared)
       isHopeless = false
-      while (filled < depth && !isHopeless) isHopeless = fillRow(folded, ++filled, word, edits) > edits
+      for (; filled < depth && !isHopeless; rows++) isHopeless = fillRow(folded, ++filled, word, edits) > edits
       const isComparable = !isHopeless && Math.abs(folded.length - word.length) <= edits
       const distance = isComparable ? (distances[filled * ROW + word.length] ?? 0) : edits + 1
       const isExtension = filled >= word.length && distances[word.length * ROW + word.length] === 0
@@ -89,6 +91,7 @@ export class NearMisses {
       if (isExtension) isHopeless = false
       if (isExtension || distance <= edits) rank(best, key, isExtension && distance > 1 ? 1.5 : distance)
     }
+    spend(this.keys.length * UNITS_PER_KEY + rows * UNITS_PER_ROW)
     return best.map(({ key }) => key.text)
   }
 }

@@ -1,4 +1,5 @@
 import { Failure } from './failure.ts'
+import { jsonSize } from './json.ts'
 import { badDefinition } from './refusal.ts'
 
 /**
@@ -8,7 +9,7 @@ import { badDefinition } from './refusal.ts'
  */
 const BUDGET = 400_000_000
 
-/** A character of an answer is priced so that a request can produce about 12 million of them. */
+/** A character of an answer, by its bytes, is priced so that a request can produce about 12 MB. */
 export const UNITS_PER_CHARACTER = 32
 
 let budget = { remaining: Number.POSITIVE_INFINITY }
@@ -40,6 +41,11 @@ export function afford(units: number): boolean {
   return true
 }
 
+/** Pays for a value that goes into an answer. */
+export function affordJson(value: unknown): boolean {
+  return affordText(jsonSize(value))
+}
+
 export function affordText(characters: number): boolean {
   return afford(characters * UNITS_PER_CHARACTER)
 }
@@ -59,7 +65,12 @@ export function priced<T>(work: () => T, most = BUDGET): Priced<T> {
   return metered(() => ({ value: work(), units: most - budget.remaining }), most)
 }
 
-/** For extras such as suggestions, which may use the first half of the budget only. */
-export function affordExtra(units: number): boolean {
-  return budget.remaining - units > BUDGET / 2 && afford(units)
+/** For work whose price is known only once it is done. What follows finds less in the budget, or nothing. */
+export function spend(units: number): void {
+  budget.remaining = Math.max(0, budget.remaining - units)
+}
+
+/** Extras such as suggestions may use the first half of the budget only. */
+export function hasRoomForExtras(): boolean {
+  return budget.remaining > BUDGET / 2
 }

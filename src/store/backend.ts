@@ -25,6 +25,7 @@ export interface Watcher {
 
 /** What differs between SQLite and PostgreSQL. */
 export interface Backend {
+  /** For reads. */
   readonly db: Db
   /** The type of a column that sorts by code point. */
   readonly keyType: string

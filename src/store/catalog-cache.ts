@@ -85,6 +85,8 @@ export class CatalogCache {
     let entry = [written, this.entries.peek(id)].find((known) => known !== undefined && known.revision === revision)
     if (entry === undefined && revision !== undefined) {
       const row = await this.access.definition('catalogs', id)
+      // Should the new one not compile, its requests will say so, and catching up goes on without it.
+      this.entries.delete(id)
       entry = row && compileStored(row, compileCatalog)
     }
     this.entries.set(id, entry)

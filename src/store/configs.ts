@@ -74,9 +74,9 @@ export class Configs {
     const config = metered(() => compileConfig(definition))
     const row = { revision: newHandle(), definition: JSON.stringify(definition) }
     return this.access.write([configLock(id)], async (db) => {
-      const old = await revisionOf(db, 'configs', id)
-      expectRevision(precondition, old)
-      await refuseMisfits(db, id, config)
+      const old = await db.selectFrom('configs').selectAll().where('id', '=', id).executeTakeFirst()
+      expectRevision(precondition, old?.revision)
+      if (old?.definition !== row.definition) await refuseMisfits(db, id, config)
       await db
         .insertInto('configs')
         .values({ id, ...row })

@@ -8,6 +8,7 @@ const RETRY_MILLISECONDS = 250
 const HEARTBEAT_MILLISECONDS = 2000
 const CONNECT_MILLISECONDS = 5000
 const QUERY_MILLISECONDS = 20_000
+const STALL_TIME = '15s'
 
 /** Keeps one connection listening. What was missed while it was down is caught up on each return. */
 class Listener {
@@ -92,6 +93,9 @@ export function openPostgres(connectionString: string): Backend {
         .transaction()
         .setIsolationLevel('read committed')
         .execute(async (transaction) => {
+          // So that a replica that freezes, or loses its network, does not keep its locks.
+          await sql`select set_config('statement_timeout', ${STALL_TIME}, true),
+            set_config('idle_in_transaction_session_timeout', ${STALL_TIME}, true)`.execute(transaction)
           for (const { name, isShared } of locks) {
             const take = sql.raw(isShared ? 'pg_advisory_xact_lock_shared' : 'pg_advisory_xact_lock')
             await sql`select ${take}(hashtextextended(${`argwire/${name}`}, 0))`.execute(transaction)

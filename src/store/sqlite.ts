@@ -9,8 +9,8 @@ const POLL_MILLISECONDS = 250
 const LOCK_MILLISECONDS = 5000
 
 /** Runs a statement that needs the write lock. SQLite's own way to wait for it would hold up every other request. */
-async function whenUnlocked(database: Sqlite.Database, statement: string): Promise<void> {
-  for (const deadline = Date.now() + LOCK_MILLISECONDS; ; await sleep(1 + Math.random() * 10)) {
+async function whenUnlocked(database: Sqlite.Database, statement: string, since = Date.now()): Promise<void> {
+  for (const deadline = since + LOCK_MILLISECONDS; ; await sleep(1 + Math.random() * 10)) {
     try {
       database.exec(`pragma busy_timeout = 0; ${statement}`)
       return
@@ -33,15 +33,21 @@ export async function openSqlite(file: string): Promise<Backend> {
   await whenUnlocked(database, 'pragma journal_mode = WAL')
   database.pragma('synchronous = FULL')
   database.pragma('foreign_keys = ON')
-  const db = new Kysely<Tables>({ dialect: new SqliteDialect({ database }) })
+  const writer = new Kysely<Tables>({ dialect: new SqliteDialect({ database }) })
+  // Reads have a connection of their own, so that they need not wait for a long write.
+  const db =
+    file === ':memory:'
+      ? writer
+      : new Kysely<Tables>({ dialect: new SqliteDialect({ database: async () => new Sqlite(file) }) })
   let poll: NodeJS.Timeout | undefined
   return {
     db,
     keyType: 'text',
     // SQLite has one lock for all writers. Kysely's own transactions would take it only at the first write.
-    write: (_locks, work) =>
-      db.connection().execute(async (connection) => {
-        await whenUnlocked(database, 'begin immediate')
+    write(_locks, work) {
+      const since = Date.now()
+      return writer.connection().execute(async (connection) => {
+        await whenUnlocked(database, 'begin immediate', since)
         try {
           const result = await work(connection)
           await sql`commit`.execute(connection)
@@ -49,7 +55,8 @@ export async function openSqlite(file: string): Promise<Backend> {
         } finally {
           if (database.inTransaction) await sql`rollback`.execute(connection)
         }
-      }),
+      })
+    },
     announce: async () => undefined,
     async watch(watcher) {
       const version = database.prepare('pragma data_version').pluck()
@@ -66,7 +73,7 @@ export async function openSqlite(file: string): Promise<Backend> {
     },
     async close() {
       clearInterval(poll)
-      await db.destroy()
+      for (const each of new Set([db, writer])) await each.destroy()
     },
   }
 }

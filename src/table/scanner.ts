@@ -1,9 +1,8 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Resource } from '../../schemas/table.ts'
 import { Failure, type Outcome } from '../core/failure.ts'
-import { jsonSize } from '../core/json.ts'
 import { optionalMember } from '../core/json-text.ts'
-import { affordText, TOO_COSTLY } from '../core/work.ts'
+import { affordJson, TOO_COSTLY } from '../core/work.ts'
 import type { NamedValues, Slot } from '../values/named-values.ts'
 import { shownValue } from '../values/shape.ts'
 import type { ValueType } from '../values/value-type.ts'
@@ -136,7 +135,7 @@ export class Scanner {
     const value = this.perform(option)
     if (value === undefined) return this.values.get(slot)
     if (value instanceof Failure || option.action === 'flag' || !option.entry.multiple) return value
-    if (!affordText(jsonSize(value))) return TOO_COSTLY
+    if (!affordJson(value)) return TOO_COSTLY
     this.collections ??= new Map()
     const collection = this.collections.get(slot) ?? []
     collection.push(value)
@@ -188,6 +187,6 @@ export class Scanner {
     const resource = { pattern: shownValue(pattern), value: shownValue(value), priority: INTERACTIVE_PRIORITY }
     this.resources ??= []
     this.resources.push(resource)
-    return affordText(jsonSize(resource)) ? undefined : TOO_COSTLY
+    return affordJson(resource) ? undefined : TOO_COSTLY
   }
 }

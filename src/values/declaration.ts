@@ -8,7 +8,7 @@ import { checkRule, lengthRule, patternRule, type Rule, rangeRule, rangeWording 
 import { TYPE_MAKERS } from './registry.ts'
 import type { Surroundings, ValueType } from './value-type.ts'
 
-const UNITS_PER_CONSTRAINED = 2000
+const UNITS_PER_CONSTRAINED = 1500
 
 class Constrained implements ValueType {
   constructor(
@@ -87,7 +87,8 @@ export function constrain(name: ValueTypeName, base: ValueType, constraints: Con
   if ((minLength ?? maxLength) !== undefined) rules.push(lengthRule(name, constraints))
   if (pattern !== undefined) rules.push(patternRule(pattern, message))
   if (check !== undefined) rules.push(checkRule(base, check, message))
-  return new Constrained(base, rules, constraints)
+  // A copy has no room to grow, which would take more memory than the rules.
+  return new Constrained(base, rules.slice(), constraints)
 }
 
 /** The `octal` of the surroundings is a default, which the declaration may overrule. */

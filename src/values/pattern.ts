@@ -49,13 +49,22 @@ function programOf(pattern: string): RE2JS {
   }
 }
 
+/** How many states may be alive at once. A repeat of one character unrolls no further than the text is long. */
+function widthOf(pattern: string, size: number): (length: number) => number {
+  if (/\)\{/.test(pattern)) return () => size
+  const runs = ONE_COUNTED_RUN.test(pattern) ? 0 : pattern.split('{').length - 1
+  return (length) => Math.min(size, pattern.length + 2 * runs * length)
+}
+
 function searchFor(pattern: string): Search {
   const program = programOf(pattern)
   const size = program.programSize()
-  const stepsPerCharacter = ONE_COUNTED_RUN.test(pattern) ? Math.min(size, pattern.length) : size
+  const widthFor = widthOf(pattern, size)
   // `test` would build an automaton, and keep its states for as long as the definition is cached.
   return (text) =>
-    afford((size + (text.length + 10) * stepsPerCharacter) * UNITS_PER_STEP) ? program.matcher(text).find() : TOO_COSTLY
+    afford((size + (text.length + 10) * widthFor(text.length)) * UNITS_PER_STEP)
+      ? program.matcher(text).find()
+      : TOO_COSTLY
 }
 
 const searchesOf = derived((_budget: object) => new Map<string, Search>())

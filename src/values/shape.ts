@@ -18,7 +18,7 @@ export type Shape =
   | { kind: 'either'; shapes: readonly Shape[] }
 
 const ECHOED_CHARACTERS = 60
-const UNITS_PER_VALUE = 600
+const UNITS_PER_VALUE = 400
 
 export function valueShape(type: ValueType): Shape {
   return { kind: 'value', type }
@@ -66,13 +66,18 @@ function fitTuple(shapes: readonly Shape[], given: Json): Outcome<Json> {
 }
 
 /** Pays for trying a value on one shape. A name that many options share has as many shapes. */
-export function affordTrial(given: Json): boolean {
-  return afford(UNITS_PER_VALUE + jsonSize(given) * UNITS_PER_CHARACTER)
+export function affordTrial(shape: Shape, given: Json): boolean {
+  const shapes = shape.kind === 'either' ? shape.shapes : [shape]
+  const size = shapes.reduce(
+    (sum, each) => sum + (each.kind === 'constant' ? jsonSize(each.value) : 0),
+    jsonSize(given),
+  )
+  return afford(UNITS_PER_VALUE + size * UNITS_PER_CHARACTER)
 }
 
 /** Converts and checks JSON. A string is text to convert; anything else is the value itself. */
 export function fit(shape: Shape, given: Json): Outcome<Json> {
-  if (!affordTrial(given)) return TOO_COSTLY
+  if (!affordTrial(shape, given)) return TOO_COSTLY
   switch (shape.kind) {
     case 'value':
       return fitValue(shape.type, given)

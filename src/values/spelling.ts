@@ -34,7 +34,7 @@ function spellItems(given: readonly Json[], shapeAt: (place: number) => Shape | 
 
 /** The words for a value. A string that is not a value of the type is taken as text of it. */
 export function spell(shape: Shape, given: Json): Outcome<Spelling> {
-  if (!affordTrial(given)) return TOO_COSTLY
+  if (!affordTrial(shape, given)) return TOO_COSTLY
   switch (shape.kind) {
     case 'value': {
       const text = shape.type.print(given) ?? given

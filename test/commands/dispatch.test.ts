@@ -156,6 +156,18 @@ test('everyday patterns fit the largest catalog and the largest batch', () => {
   expect(results.filter(({ ok }) => ok)).toHaveLength(1000)
 })
 
+test.each([
+  ['valid addresses', 'c1 some.body.with.a.name@mail.example.org', ({ ok }) => ok],
+  ['mistyped commands', 'cc321', ({ error }) => error.suggestions?.length > 0],
+])('a full batch of %s is answered in full', (_, line, isWhole) => {
+  const operands = [{ ...text, pattern: '^[\\w.+-]{1,64}@[\\w.-]{1,255}$' }]
+  const catalog = compileCatalog({
+    commands: Array.from({ length: 1000 }, (_, place) => ({ name: `c${place}`, operands })),
+  })
+  const { results } = answering(batch)(catalog, { lines: Array(1000).fill(line) })
+  expect(results.filter(isWhole)).toHaveLength(1000)
+})
+
 test('a namespace is tried first in any letter case', () => {
   const { dispatch, complete } = verbsOf({
     abbreviations: 'all',

@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3'
 import { expect, test } from 'vitest'
 import { openStore } from '../../src/store/store.ts'
 import { startApi } from '../support/api.ts'
-import { scratchFolder } from '../support/processes.ts'
+import { eventually, scratchFolder } from '../support/processes.ts'
 import { describeStore } from './suite.ts'
 
 const newFile = () => join(scratchFolder(), 'argwire.db')
@@ -47,8 +47,23 @@ test("a write waits for another program's lock without holding up other requests
   const holder = new Sqlite(file).exec('begin immediate')
   const write = api.call('PUT', '/v1/catalogs/a', { commands: [] })
   for (const line of 'abc') expect((await api.post('words/split', { line })).body.ok).toBe(true)
+  for (const path of ['/readyz', '/v1/catalogs']) expect((await api.call('GET', path)).status).toBe(200)
   holder.exec('commit').close()
   expect((await write).status).toBe(201)
+})
+
+test('a catalog that no longer compiles does not keep the others stale', async () => {
+  const file = newFile()
+  const api = await startApi({}, `sqlite:${file}`)
+  for (const id of ['good', 'bad']) await api.call('PUT', `/v1/catalogs/${id}`, { commands: [] })
+  new Sqlite(file)
+    .exec(
+      `update catalogs set revision = 'new', definition = iif(id = 'good', '{"commands":[{"name":"a"}]}', '{"commands":[{"name":"a","template":"A/Q"}]}')`,
+    )
+    .close()
+  await eventually(() => expect(api.store.catalogs.cache.size).toBe(1))
+  await eventually(async () => expect((await api.post('catalogs/good/dispatch', { line: 'a' })).body.ok).toBe(true))
+  expect((await api.post('catalogs/bad/dispatch', { line: 'a' })).status).toBe(422)
 })
 
 test('the cache is bounded by size, and what it drops is loaded again', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { COSTLY_REQUESTS } from '../../bench/costly-requests.ts'
+import { COSTLY_REQUESTS } from '../../bench/costly/requests.ts'
 import { ARGWIRE, startService } from '../support/processes.ts'
 
 const { call } = await startService({}, [process.execPath, '--max-old-space-size=256', ARGWIRE])

@@ -24,6 +24,7 @@ test('whatever stops the start is one clear line', async () => {
     [['--database-url', `sqlite:${file}/below.db`], 'cannot use the database'],
     [['--database-url', `sqlite:${file}`], 'not a database'],
     [['--database-url', `postgres://me:hunter2@127.0.0.1:${await freePort()}/db`], 'ECONNREFUSED'],
+    [['--database-url', `postgres://127.0.0.1:${await freePort()}/db?password=a@hunter2`], 'ECONNREFUSED'],
   ]
   for (const [args, cause] of cases) {
     const { status, stdout, stderr } = argwire(...args)

@@ -1,10 +1,10 @@
 import type { ExportFormat, ExportWarning } from '../../../schemas/commands.ts'
 import type { Outcome } from '../../core/failure.ts'
-import { type JsonObject, jsonSize } from '../../core/json.ts'
-import { affordText, TOO_COSTLY } from '../../core/work.ts'
+import type { JsonObject } from '../../core/json.ts'
+import { affordJson, TOO_COSTLY } from '../../core/work.ts'
 import type { CompiledCatalog } from '../model.ts'
 import { discord } from './discord.ts'
-import type { Exporter } from './exporter.ts'
+import type { Exporter, Warn } from './exporter.ts'
 import { mcp } from './mcp.ts'
 import { telegram } from './telegram.ts'
 
@@ -15,9 +15,11 @@ export function exportCatalog(
   { format }: { format: ExportFormat },
 ): Outcome<{ definitions: JsonObject[]; warnings: ExportWarning[] }> {
   const warnings: ExportWarning[] = []
-  const definitions = EXPORTERS[format].definitions(catalog, ({ path }, message) =>
-    warnings.push({ command: path, message }),
-  )
-  const result = { definitions, warnings }
-  return affordText(jsonSize(result)) ? result : TOO_COSTLY
+  const definitions: JsonObject[] = []
+  const warn: Warn = ({ path }, message) => warnings.push({ command: path, message })
+  for (const definition of EXPORTERS[format].definitions(catalog, warn)) {
+    if (!affordJson(definition)) return TOO_COSTLY
+    definitions.push(definition)
+  }
+  return warnings.every(affordJson) ? { definitions, warnings } : TOO_COSTLY
 }

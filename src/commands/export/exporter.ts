@@ -7,11 +7,13 @@ import type { Shape } from '../../values/shape.ts'
 import type { Command, CompiledCatalog } from '../model.ts'
 import { parametersOfCommand } from '../parameters.ts'
 
+const LONGEST_SUFFIX = '_5000'.length
+
 export type Warn = (command: Command, message: string) => void
 
 /** One platform: its shape for a catalog, and the way back from its names. */
 export interface Exporter {
-  definitions(catalog: CompiledCatalog, warn: Warn): JsonObject[]
+  definitions(catalog: CompiledCatalog, warn: Warn): Iterable<JsonObject>
   /** The catalog's own path for the platform's names; undefined if it exports none such. */
   pathOf(catalog: CompiledCatalog, names: readonly string[]): ExportWarning['command'] | undefined
   parameterNamed(command: Command, name: string): Parameter | undefined
@@ -37,8 +39,9 @@ export function platformNames<T>(items: readonly T[], nameOf: (item: T) => strin
     const base = fitted(own)
     let name = base
     while (named.has(name) || (name !== own && reserved.has(name))) {
-      const number = (lastNumbers.get(base) ?? 1) + 1
-      lastNumbers.set(base, number)
+      const stem = firstCodePoints(base, rule.longest - LONGEST_SUFFIX)
+      const number = (lastNumbers.get(stem) ?? 1) + 1
+      lastNumbers.set(stem, number)
       name = fitted(base, `_${number}`)
     }
     named.set(name, item)

@@ -65,7 +65,9 @@ function toolFor(name: string, command: Command, warn: Warn): JsonObject {
 
 /** One tool for each command that has a grammar of its own. */
 export const mcp: Exporter = {
-  definitions: (catalog, warn) => [...toolsOf(catalog)].map(([name, command]) => toolFor(name, command, warn)),
+  *definitions(catalog, warn) {
+    for (const [name, command] of toolsOf(catalog)) yield toolFor(name, command, warn)
+  },
   pathOf: (catalog, [name = '', ...more]) => (more.length === 0 ? toolsOf(catalog).get(name)?.path : undefined),
   parameterNamed: (command, name) => propertiesOf(command).get(name),
 }

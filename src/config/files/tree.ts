@@ -1,6 +1,6 @@
 import type { ErrorCode } from '../../../schemas/common.ts'
 import { LIMITS } from '../../core/limits.ts'
-import { afford, affordText, TOO_COSTLY } from '../../core/work.ts'
+import { afford, affordJson, TOO_COSTLY } from '../../core/work.ts'
 import { joinList } from '../../words/tcl-join.ts'
 
 /** What every format reads into. A scalar keeps its text as written, and a null has none. */
@@ -51,10 +51,10 @@ export function checkDepth(depth: number, line: number): void {
 }
 
 /** Pays for a visit to a node. Aliases let a small file hold a vast tree, so every walk pays as it goes. */
-export function enter(node: FileNode, depth: number, characters: number): void {
+export function enter(node: FileNode, depth: number, text = ''): void {
   if (node.kind !== 'scalar') checkDepth(depth, node.line)
   pay(UNITS_PER_NODE, node.line)
-  if (!affordText(characters)) throw new FileFault(TOO_COSTLY.message, node.line, 'limit')
+  if (!affordJson(text)) throw new FileFault(TOO_COSTLY.message, node.line, 'limit')
 }
 
 export function scalar(text: string | undefined, line: number): FileNode {
@@ -67,7 +67,7 @@ export function mapping(line: number): Mapping {
 
 /** A node as text: a sequence is a Tcl list, and a mapping a Tcl dict. */
 export function textOfNode(node: FileNode, depth: number): string {
-  enter(node, depth, 0)
+  enter(node, depth)
   const inner = (child: FileNode): string => textOfNode(child, depth + 1)
   let text = node.kind === 'scalar' ? (node.text ?? '') : ''
   if (node.kind !== 'scalar') {
@@ -77,7 +77,7 @@ export function textOfNode(node: FileNode, depth: number): string {
     pay(characters * 20, node.line)
     text = joinList(parts)
   }
-  enter(node, depth, text.length)
+  enter(node, depth, text)
   return text
 }
 
@@ -86,7 +86,7 @@ export function walk(root: Mapping, visit: (name: string, pair: Pair, depth: num
   const descend = (parent: Mapping, prefix: string, depth: number): void => {
     for (const pair of parent.pairs) {
       const name = prefix + pair.key
-      enter(pair.node, depth, name.length)
+      enter(pair.node, depth, name)
       if (visit(name, pair, depth) && pair.node.kind === 'mapping') descend(pair.node, `${name}.`, depth + 1)
     }
   }

@@ -3,15 +3,17 @@ import { Failure, type Outcome } from '../../core/failure.ts'
 import type { JsonObject } from '../../core/json.ts'
 import { alternatives, type KeywordRules, KeywordTable } from '../../core/keyword-table.ts'
 import { badDefinition } from '../../core/refusal.ts'
-import { affordText, payToCompile, TOO_COSTLY } from '../../core/work.ts'
+import { affordJson, payToCompile, TOO_COSTLY } from '../../core/work.ts'
 import { fixed, printString, type TypeMaker, type ValueType } from '../value-type.ts'
 
 const MOST_LISTED = 12
-const UNITS_PER_CHOICE_TYPE = 1000
-const UNITS_PER_CHOICE = 300
+/** A long list pays in advance for the indexes that its first miss builds. */
+const UNITS_PER_CHOICE = { few: 400, many: 2000 }
 
 class Choice implements ValueType {
   private table: KeywordTable | undefined
+  private wording: string | undefined
+  private ownSchema: JsonObject | undefined
 
   constructor(
     readonly choices: readonly string[],
@@ -20,18 +22,20 @@ class Choice implements ValueType {
 
   get expected(): string {
     const { choices } = this
-    return choices.length > MOST_LISTED ? `one of ${choices.length} choices` : alternatives(choices)
+    this.wording ??= choices.length > MOST_LISTED ? `one of ${choices.length} choices` : alternatives(choices)
+    return this.wording
   }
 
   get schema(): JsonObject {
-    return { type: 'string', enum: [...new Set(this.choices)] }
+    this.ownSchema ??= { type: 'string', enum: [...new Set(this.choices)] }
+    return this.ownSchema
   }
 
   parse(text: string): Outcome<Json> {
     this.table ??= new KeywordTable(this.choices, this.rules)
     const found = this.table.keyword(text)
     if (found instanceof Failure) return found.worded(found.message, 'invalid-value')
-    return affordText(found.length) ? found : TOO_COSTLY
+    return affordJson(found) ? found : TOO_COSTLY
   }
 
   print(value: Json): string | undefined {
@@ -41,7 +45,7 @@ class Choice implements ValueType {
 
 export const choice: TypeMaker = ({ choices, exact, nocase }) => {
   if (!choices?.length) throw badDefinition('/choices', 'a "choice" needs at least one word in "choices"')
-  payToCompile(UNITS_PER_CHOICE_TYPE + choices.length * UNITS_PER_CHOICE)
+  payToCompile(choices.length * UNITS_PER_CHOICE[choices.length > MOST_LISTED ? 'many' : 'few'])
   return new Choice(choices, { what: 'value', exact, nocase })
 }
 

@@ -20,6 +20,6 @@ function asciiForm(text: string): string | undefined {
 export const hostname: TypeMaker = fixed({
   expected: 'a host name such as example.org',
   schema: STRING_SCHEMA,
-  parse: costing(3000, 100, (text) => asciiForm(text) ?? invalid(`expected a host name but got "${text}"`)),
+  parse: costing(3000, 400, (text) => asciiForm(text) ?? invalid(`expected a host name but got "${text}"`)),
   print: printString,
 })

@@ -3,6 +3,8 @@ import { costing, fixed, printString, STRING_SCHEMA, type TypeMaker } from '../v
 
 /** `URL` repairs spaces, backslashes and missing slashes, and the value is the text as typed. */
 const WELL_WRITTEN = /^https?:\/\/(?!\/)[^\s\\<>\p{Cc}]+$/iu
+const HOST = /\/\/(?:[^/?#]*@)?([^/?#]*)/
+const LONGEST_HOST = 260
 /** Discord users put a link in angle brackets to keep its preview away. */
 const IN_BRACKETS = /^<([^|]*)>$/
 
@@ -20,6 +22,8 @@ export const url: TypeMaker = fixed({
 
 /** Not `URL.canParse`, which on Node 20 misjudges some Latin-1 text once it is optimised. */
 function isAddress(text: string): boolean {
+  // Encoding an international host takes quadratic time.
+  if ((HOST.exec(text)?.[1]?.length ?? 0) > LONGEST_HOST) return false
   try {
     return new URL(text).hostname !== ''
   } catch {

@@ -1,6 +1,7 @@
-import { COSTLY_REQUESTS, type CostlyRequest } from './costly-requests.ts'
-import { median } from './rounds.ts'
-import { type Server, startArgwire } from './servers.ts'
+import { median } from '../rounds.ts'
+import { type Server, startArgwire } from '../servers.ts'
+import type { CostlyRequest } from './parts.ts'
+import { COSTLY_REQUESTS } from './requests.ts'
 
 const SMALL_HEAP = '--max-old-space-size=256'
 const SLOWEST_SHOWN = 8

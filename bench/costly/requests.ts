@@ -1,0 +1,17 @@
+import { ANSWERS } from './answers.ts'
+import { FILES } from './files.ts'
+import { DERIVED, LINES } from './lines.ts'
+import type { CostlyRequest } from './parts.ts'
+import { STORING } from './storing.ts'
+import { MATCHING, NUMBERS } from './values.ts'
+
+/** Requests that keep within the limits and ask for as much work, memory or answer as they can. */
+export const COSTLY_REQUESTS: Record<string, CostlyRequest> = {
+  ...LINES,
+  ...DERIVED,
+  ...ANSWERS,
+  ...MATCHING,
+  ...NUMBERS,
+  ...FILES,
+  ...STORING,
+}
