@@ -65,6 +65,8 @@ export function errorHandler(
       if (error.cause !== undefined) logger.error({ ...where, error: loggable(error.cause) }, 'the database failed')
       sendProblem(reply, STATUSES[error.kind], error.message, error.faults)
     } else if (error.statusCode !== undefined && error.statusCode !== 500) {
+      // A client that is still sending would see a closed connection, and not the answer. The rest is read and dropped.
+      if (error.statusCode === 413) reply.removeHeader('connection')
       sendProblem(reply, error.statusCode, adviceFor(error, request))
     } else {
       logger.error({ ...where, error: loggable(error) }, 'a request failed')

@@ -33,7 +33,7 @@ function foldedCharacters(pattern: string): number {
 function priceOf(pattern: string): number {
   const unicodeClasses = pattern.split(/\\p/i).length - 1
   const classes = unicodeClasses * 1_000_000 + foldedCharacters(pattern) * 100
-  return 30_000 + pattern.length * 2000 + estimatedSize(pattern) * 1000 + classes
+  return 30_000 + pattern.length * 2000 + estimatedSize(pattern) * 2000 + classes
 }
 
 function programOf(pattern: string): RE2JS {

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { connect } from 'node:net'
 import { beforeAll, expect, test } from 'vitest'
 import { type Api, startApi } from '../support/api.ts'
+import { callAt } from '../support/processes.ts'
 
 let api: Api
 beforeAll(async () => {
@@ -44,6 +45,16 @@ test.each([
   const problem = (await api.post('argv/parse', body)).body
   expect(problem.status).toBe(status)
   expect(problem.errors[0]).toEqual({ pointer, message: expect.stringContaining(message) })
+})
+
+test.each([
+  ['POST', 'words/split', 1],
+  ['PUT', 'catalogs/a', 8],
+])('a client that sends too much to %s %s gets to read the refusal', async (method, path, mebibytes) => {
+  for (const size of [mebibytes * 2 ** 20 + 1, 20_000_000]) {
+    const { body } = await callAt(api.url)(method, `/v1/${path}`, ' '.repeat(size))
+    expect(body).toMatchObject({ status: 413, detail: `the body is larger than ${mebibytes} MiB` })
+  }
 })
 
 test('a limit on characters counts code points', async () => {
@@ -99,10 +110,8 @@ test('config/read takes bytes under any media type', async () => {
 test.each([
   ['POST /v1/words/split HTTP/1.1\r\nHost: localhost\r\n', 408],
   [`POST /v1/words/split HTTP/1.1\r\n${HEADERS}Content-Length: 99\r\n\r\n{`, 408],
-  [`POST /v1/words/split HTTP/1.1\r\n${HEADERS}Content-Length: ${2 ** 20 + 1}\r\n\r\n`, 413],
-  [`PUT /v1/catalogs/a HTTP/1.1\r\n${HEADERS}Content-Length: ${2 ** 23 + 1}\r\n\r\n`, 413],
   ['nonsense\r\n\r\n', 400],
-])('a slow, greedy or broken client, case %#, gets a problem and loses its connection', async (sent, status) => {
+])('a slow or broken client, case %#, gets a problem and loses its connection', async (sent, status) => {
   const { url } = await startApi({ requestTimeoutSeconds: 1 })
   const socket = connect(Number(new URL(url).port), '127.0.0.1')
   let received = ''

@@ -1,6 +1,7 @@
 import { Failure } from '../../core/failure.ts'
 import { type JsonObject, withoutUndefined } from '../../core/json.ts'
 import { derived } from '../../core/lazy.ts'
+import { spend } from '../../core/work.ts'
 import { describe, type Parameter } from '../../values/parameter.ts'
 import { fit, schemaOf } from '../../values/shape.ts'
 import { type Command, type CompiledCatalog, type GroupGrammar, visibleIn } from '../model.ts'
@@ -8,6 +9,7 @@ import { parametersOfCommand } from '../parameters.ts'
 import { usageOf } from '../usage.ts'
 import { type Exporter, type NameRule, platformNames, type Warn, warnOfUnsaid } from './exporter.ts'
 
+const UNITS_PER_PROPERTY = 4000
 const TOOL_NAME: NameRule = { longest: 64, clean: (name) => name.replace(/[^\w-]+/g, '_') }
 /** `__proto__` is a sound name here, but validators written in JavaScript pass over it. */
 const PROPERTY_NAME: NameRule = {
@@ -51,6 +53,7 @@ function toolFor(name: string, command: Command, warn: Warn): JsonObject {
   if (name !== command.path.join('_')) warn(command, `it is exported as "${name}"`)
   warnOfUnsaid(command, warn)
   const properties = [...propertiesOf(command)]
+  spend(properties.length * UNITS_PER_PROPERTY)
   for (const [property, parameter] of properties) {
     if (property !== parameter.name) warn(command, `"${parameter.name}" is exported as "${property}"`)
   }
