@@ -18,7 +18,7 @@ const TAGS = {
 
 const DESCRIPTION = `${PACKAGE.description}.
 
-A 200 answer has \`ok\`. If it is false, \`error\` says what the person typed wrong. Any other status is an RFC 9457 problem, and speaks to the programmer.`
+An answer to input has \`ok\`. If it is false, \`error\` says what the person typed wrong. A status of 400 or more has an RFC 9457 problem, which speaks to the programmer.`
 
 interface Part {
   operationId?: string

@@ -4,7 +4,7 @@ import { badDefinition } from './refusal.ts'
 
 /**
  * One budget bounds the work of a whole request, however its definition and input multiply each other.
- * A unit is roughly a nanosecond. Work is priced before it is done, so the outcome never depends on the clock.
+ * A unit is roughly a nanosecond. Work is priced by its size, so the outcome never depends on the clock.
  * Engines are synchronous, so one counter serves all requests.
  */
 const BUDGET = 400_000_000
