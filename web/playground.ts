@@ -3,7 +3,7 @@ import { EXAMPLES, type Example } from './examples.ts'
 import { layOutJson } from './layout-json.ts'
 import { LineEditor, type Offer } from './line-editor.ts'
 import { answerView, problemView } from './result.ts'
-import { asCurl, type Reply, requestFor, send } from './service.ts'
+import { asCurl, type Reply, type Request, requestFor, send } from './service.ts'
 
 const PAUSE_MILLISECONDS = 60
 const page = {
@@ -22,15 +22,15 @@ let edits = 0
 
 const editor = new LineEditor({ changed, complete, leave: () => page.samples.querySelector('button')?.focus() })
 
-function ask(route: string, body: string): Promise<Reply> {
-  return send({ route, body }, page.token.value.trim())
+function ask(request: Request): Promise<Reply> {
+  return send(request, page.token.value.trim())
 }
 
 async function complete(line: string, cursor: number): Promise<Offer | undefined> {
   try {
     const { catalog, lead = '' } = example.completing?.(page.definition.value, line) ?? {}
     const body = JSON.stringify({ catalog, line: lead + line, cursor: lead.length + cursor })
-    const reply = catalog && (await ask('commands/complete', body))
+    const reply = catalog && (await ask({ route: 'commands/complete', body }))
     const { span, completions = [] } = reply && 'answer' in reply ? reply.answer : {}
     return span && { span: { start: span.start - lead.length, end: span.end - lead.length }, completions }
   } catch {
@@ -59,7 +59,7 @@ async function run(edit: number): Promise<void> {
     const request = requestFor(example, page.definition.value, editor.line)
     page.curl.textContent = asCurl(request, page.token.value !== '')
     trouble = 'The service does not answer'
-    const reply = await ask(request.route, request.body)
+    const reply = await ask(request)
     if (edit === edits) show(reply)
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error)

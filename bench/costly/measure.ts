@@ -1,6 +1,6 @@
 import { median } from '../rounds.ts'
 import { type Server, startArgwire } from '../servers.ts'
-import type { CostlyRequest } from './parts.ts'
+import { type CostlyRequest, many } from './parts.ts'
 import { COSTLY_REQUESTS } from './requests.ts'
 
 const SMALL_HEAP = '--max-old-space-size=256'
@@ -32,22 +32,18 @@ export async function measureCostlyRequests(): Promise<void> {
   }
 }
 
-function numbered(count: number, make: (place: number) => string): string[] {
-  return Array.from({ length: count }, (_, place) => make(place))
-}
-
 const GROWING: Record<string, (size: number) => ReturnType<CostlyRequest>> = {
   'chat with unclosed quotes': (size) => ['words/split', { syntax: 'chat', line: '"a <@b '.repeat(size * 900) }],
   'a table and its words': (size) => {
-    const argv = numbered(size * 200, (place) => `--k${place}`)
+    const argv = many(size * 200, (place) => `--k${place}`)
     return ['argv/parse', { table: argv.map((key) => ({ key, type: 'flag' })), argv }]
   },
   'a catalog and a mistyped line': (size) => {
-    const commands = numbered(size * 500, (place) => `command${place}`).map((name) => ({ name }))
+    const commands = many(size * 500, (place) => `command${place}`).map((name) => ({ name }))
     return ['commands/dispatch', { catalog: { commands }, line: 'comand12' }]
   },
   'a sum': (size) => ['expr/evaluate', { expression: `${'1+'.repeat(size * 3000)}1` }],
-  'a YAML file': (size) => ['config/read?format=yaml', numbered(size * 1000, (place) => `k${place}: v\n`).join('')],
+  'a YAML file': (size) => ['config/read?format=yaml', many(size * 1000, (place) => `k${place}: v\n`).join('')],
 }
 
 export async function measureGrowth(): Promise<void> {

@@ -29,10 +29,6 @@ export function useLifecycle(
   { logger, logRequests, draining }: AppOptions,
   metrics: RequestMetrics,
 ): void {
-  let isDraining = false
-  draining?.addEventListener('abort', () => {
-    isDraining = true
-  })
   app.decorateRequest('arrivedAt', 0)
   app.addHook('onRequest', (request, _reply, done) => {
     request.arrivedAt = performance.now()
@@ -50,7 +46,7 @@ export function useLifecycle(
     }
     reply.header(REQUEST_ID_HEADER, request.id)
     // Without this, a busy keep-alive connection would hold up the shutdown.
-    if (isDraining) reply.header('connection', 'close')
+    if (draining?.aborted) reply.header('connection', 'close')
     done()
   })
 }

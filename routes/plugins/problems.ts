@@ -40,7 +40,7 @@ export function sendProblem(reply: FastifyReply, status: number, message: string
 /** Only these fields, because a driver's error may carry the values of its query. */
 export function loggable(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) }
-  // That of a damaged row quotes the row.
+  // The message for a damaged row quotes its JSON, which may hold a secret.
   if (error instanceof SyntaxError) return { type: error.name }
   return {
     type: error.name,

@@ -61,8 +61,10 @@ function entryOf(pattern: string, text: string, index: number, line?: number): O
 function readItem(item: DatabaseItem, index: number, warnings: ConfigWarning[]): Outcome<DatabaseEntry[]> {
   const { pattern, value } = item
   const isFile = item.text !== undefined || item.base64 !== undefined
-  if (!isFile && pattern !== undefined && value !== undefined)
-    return mapAll([pattern], () => entryOf(pattern, value, index))
+  if (!isFile && pattern !== undefined && value !== undefined) {
+    const entry = entryOf(pattern, value, index)
+    return entry instanceof Failure ? entry : [entry]
+  }
   if (!isFile || pattern !== undefined || value !== undefined) {
     throw malformed('', 'a database item has "pattern" and "value", or a file as "text" or "base64"')
   }

@@ -65,10 +65,11 @@ export class KeywordIndex<T> {
     const keywords: Keyword<T>[] = []
     for (const [text, item] of this.items) keywords.push({ text, item, order: keywords.length, nextItem: 0 })
     this.sorted = keywords.sort((a, b) => (a.text < b.text ? -1 : 1))
-    keywords.reduceRight<Keyword<T> | undefined>((next, keyword, place) => {
+    let next: Keyword<T> | undefined
+    for (const [place, keyword] of [...keywords.entries()].reverse()) {
       keyword.nextItem = next !== undefined && next.item === keyword.item ? next.nextItem : place + 1
-      return keyword
-    }, undefined)
+      next = keyword
+    }
     return keywords
   }
 }

@@ -134,7 +134,7 @@ export class Scanner {
     const { slot } = option
     const value = this.perform(option)
     if (value === undefined) return this.values.get(slot)
-    if (value instanceof Failure || option.action === 'flag' || !option.entry.multiple) return value
+    if (value instanceof Failure || !option.entry.multiple) return value
     if (!affordJson(value)) return TOO_COSTLY
     this.collections ??= new Map()
     const collection = this.collections.get(slot) ?? []

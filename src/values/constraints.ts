@@ -22,6 +22,12 @@ export function rangeWording(least: string | number | undefined, most: string | 
   return most === undefined ? `at least ${least}` : `from ${least} to ${most}`
 }
 
+/** What `min` and `max` allow, to follow the word "expected". */
+export function expectedRange({ min, max }: Constraints): string {
+  const range = rangeWording(min, max)
+  return range.startsWith('from') ? `a value ${range}` : range
+}
+
 function readBound(type: ValueType, field: 'min' | 'max', bound: number | string | undefined): Numeric | undefined {
   if (typeof bound !== 'string') return bound
   const value = type.parse(bound)
@@ -42,8 +48,7 @@ export function rangeRule(type: ValueType, { min, max }: Constraints): Rule {
   return (value, text) => {
     const number = typeof value === 'number' ? value : (toNumber(value) ?? Number.NaN)
     if (number >= least && number <= most) return undefined
-    const range = rangeWording(min, max)
-    const expected = range.startsWith('from') ? `a value ${range}` : range
+    const expected = expectedRange({ min, max })
     return new Failure('out-of-range', `expected ${expected} but got "${text}"`, { expected })
   }
 }
@@ -74,7 +79,8 @@ export function patternRule(pattern: string, message: string | undefined): Rule 
   const isFoundIn = compilePattern(pattern)
   return (_, text) => {
     const isFound = isFoundIn(text)
-    if (isFound !== false) return isFound === true ? undefined : isFound
+    if (isFound instanceof Failure) return isFound
+    if (isFound) return undefined
     return authored(message) ?? invalid(`"${text}" does not match the pattern ${pattern}`, { expected: 'another form' })
   }
 }

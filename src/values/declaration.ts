@@ -4,7 +4,7 @@ import { Failure, type Outcome } from '../core/failure.ts'
 import { type JsonObject, withoutUndefined } from '../core/json.ts'
 import { badDefinition } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
-import { checkRule, lengthRule, patternRule, type Rule, rangeRule, rangeWording } from './constraints.ts'
+import { checkRule, expectedRange, lengthRule, patternRule, type Rule, rangeRule } from './constraints.ts'
 import { TYPE_MAKERS } from './registry.ts'
 import type { Surroundings, ValueType } from './value-type.ts'
 
@@ -66,7 +66,7 @@ class Constrained implements ValueType {
   private withOwnRange(failure: Failure): Failure {
     const { min, max } = this.constraints
     const isBounded = failure.code === 'out-of-range' && min !== undefined && max !== undefined
-    return isBounded ? failure.with({ expected: `a value ${rangeWording(min, max)}` }) : failure
+    return isBounded ? failure.with({ expected: expectedRange(this.constraints) }) : failure
   }
 
   print(value: Json): string | undefined {

@@ -4,7 +4,7 @@ import { escaped, jsonText } from '../core/json-text.ts'
 
 /** A name that a grammar stores a value under. Several options may share one. */
 export class Slot {
-  private quotedName: string | undefined = undefined
+  private escapedName: string | undefined = undefined
   private defaultMember: string | undefined = undefined
 
   constructor(
@@ -14,8 +14,8 @@ export class Slot {
 
   /** Its name as JSON has it between quotes. */
   get label(): string {
-    this.quotedName ??= escaped(this.name)
-    return this.quotedName
+    this.escapedName ??= escaped(this.name)
+    return this.escapedName
   }
 
   /** Its name and default as a member that follows others in a JSON object. */
