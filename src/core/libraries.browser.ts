@@ -1,0 +1,47 @@
+import * as kdl from '@bgotink/kdl'
+import * as de from 'chrono-node/de'
+import * as en from 'chrono-node/en'
+import * as es from 'chrono-node/es'
+import * as fr from 'chrono-node/fr'
+import * as ja from 'chrono-node/ja'
+import * as pt from 'chrono-node/pt'
+import * as ru from 'chrono-node/ru'
+import * as zh from 'chrono-node/zh'
+import * as commonmark from 'commonmark'
+import * as properties from 'dot-properties'
+import iconv from 'iconv-lite'
+import * as jsonc from 'jsonc-parser'
+import * as re2js from 're2js'
+import * as temporal from 'temporal-polyfill'
+import * as toml from 'toml-eslint-parser'
+import * as cookies from 'tough-cookie'
+import * as unbash from 'unbash'
+import * as yaml from 'yaml'
+
+const LIBRARIES = {
+  '@bgotink/kdl': kdl,
+  'chrono-node/de': de,
+  'chrono-node/en': en,
+  'chrono-node/es': es,
+  'chrono-node/fr': fr,
+  'chrono-node/ja': ja,
+  'chrono-node/pt': pt,
+  'chrono-node/ru': ru,
+  'chrono-node/zh': zh,
+  commonmark,
+  'dot-properties': properties,
+  'iconv-lite': iconv,
+  'jsonc-parser': jsonc,
+  re2js,
+  'temporal-polyfill': temporal,
+  'toml-eslint-parser': toml,
+  'tough-cookie': cookies,
+  unbash,
+  yaml,
+}
+export type Libraries = typeof LIBRARIES
+
+/** A browser cannot load code without waiting, so its bundle holds every library. */
+export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
+  return LIBRARIES[name]
+}
