@@ -1,5 +1,5 @@
 import { deepStrictEqual } from 'node:assert'
-import { Failure } from '../src/core/failure.ts'
+import { Failure } from '../src/messages/failure.ts'
 import { compileTable } from '../src/table/compile.ts'
 import { runTable } from '../src/table/parse.ts'
 import { Input } from '../src/words/input.ts'

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Failure } from '../src/core/failure.ts'
+import { Failure } from '../src/messages/failure.ts'
 import { readSettings } from './settings.ts'
 
 const BAD_USAGE = 2

@@ -6,7 +6,7 @@ import type { Spec } from '../schemas/config.ts'
 import type { TableEntry } from '../schemas/table.ts'
 import { configure } from '../src/config/configure.ts'
 import type { Texts } from '../src/config/resolve.ts'
-import { Failure, invalid, type Outcome } from '../src/core/failure.ts'
+import { Failure, fixedFailure, type Outcome } from '../src/messages/failure.ts'
 import { parseArgv } from '../src/table/parse.ts'
 
 export interface Settings extends Omit<AppOptions, 'store' | 'logger' | 'isLoopback' | 'draining'> {
@@ -112,11 +112,14 @@ function readFlags(argv: string[]): Outcome<Texts> {
   if (parsed instanceof Failure) {
     const [meant] = parsed.facts.suggestions ?? []
     if (parsed.code === 'help')
-      return parsed.worded(`Usage: argwire [options]\n\n${PACKAGE.description}.\n\n${parsed.message}\n\n${HELP_NOTE}`)
-    return meant === undefined ? parsed : parsed.worded(`${parsed.message}; did you mean ${meant}?`)
+      return fixedFailure(
+        parsed.code,
+        `Usage: argwire [options]\n\n${PACKAGE.description}.\n\n${parsed.message}\n\n${HELP_NOTE}`,
+      )
+    return meant === undefined ? parsed : fixedFailure(parsed.code, `${parsed.message}; did you mean ${meant}?`)
   }
   // The word is not shown, because it may be a token that lost its comma.
-  if (parsed.leftovers.length > 0) return invalid('every argument must be an option; see --help')
+  if (parsed.leftovers.length > 0) return fixedFailure('invalid-value', 'every argument must be an option; see --help')
   return Object.fromEntries(parsed.values.given.map((slot) => [slot.name, String(parsed.values.get(slot))]))
 }
 
@@ -127,7 +130,7 @@ export function readSettings(argv: string[], env: Texts): Outcome<Settings> {
   const resolved = configure({ specs: SPECS, record, env })
   if (resolved instanceof Failure) {
     const { source, name } = resolved.facts
-    return resolved.worded(`${source?.variable ?? `--${name}`}: ${resolved.message}`)
+    return fixedFailure(resolved.code, `${source?.variable ?? `--${name}`}: ${resolved.message}`)
   }
   const number = (name: string): number => Number(resolved.values[name] ?? 0)
   const text = (name: string): string => resolved.record[name] ?? ''

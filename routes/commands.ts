@@ -13,7 +13,7 @@ import { help } from '../src/commands/help.ts'
 import { invoke } from '../src/commands/invoke.ts'
 import type { CompiledCatalog } from '../src/commands/model.ts'
 import { render } from '../src/commands/render.ts'
-import { within } from '../src/core/refusal.ts'
+import { checkField } from '../src/core/refusal.ts'
 import type { Catalogs } from '../src/store/catalogs.ts'
 import { addVerb, described, toAnswer, verdictResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
@@ -59,7 +59,7 @@ function addCommandVerb<Request extends { syntax?: Syntax; format?: string }>(
     example: { catalog: EXAMPLE_CATALOG, ...example },
     run: (body) =>
       run(
-        within('catalog', () => compileCatalog(body.catalog)),
+        checkField('catalog', () => compileCatalog(body.catalog)),
         body,
       ),
     syntaxOf: (body) => syntaxOf(body, body.catalog),

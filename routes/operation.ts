@@ -1,9 +1,12 @@
 import type { FastifyContextConfig, FastifyInstance, FastifySchema } from 'fastify'
 import type { TSchema, TUnsafe } from 'typebox'
-import { Problem, type Syntax } from '../schemas/common.ts'
-import { Failure } from '../src/core/failure.ts'
+import { type InputError, Problem, type Syntax } from '../schemas/common.ts'
 import { SelfWriting } from '../src/core/json-text.ts'
-import { errorFor } from '../src/words/display.ts'
+import { toError } from '../src/messages/error.ts'
+import { Failure } from '../src/messages/failure.ts'
+import { ENGLISH } from '../src/messages/language.ts'
+import { replyTo } from '../src/messages/reply.ts'
+import { SYNTAXES } from '../src/words/syntaxes.ts'
 import { bodyReader } from './plugins/validation.ts'
 import { answerInTurn } from './turns.ts'
 
@@ -66,6 +69,12 @@ export function verdictResponse(answer: TSchema): Record<number, object> {
   return { 200: jsonResponse('The request was understood. `ok` says whether its input was accepted.', answer) }
 }
 
+export function errorFor(failure: Failure, syntax: Syntax | undefined): InputError {
+  const error = toError(failure)
+  if (syntax !== undefined && SYNTAXES[syntax].casual) error.display = replyTo(failure, { language: ENGLISH })
+  return error
+}
+
 /** An engine's outcome as a 200 answer. */
 export function toAnswer(outcome: object, syntax?: Syntax): object {
   if (outcome instanceof Failure) return { ok: false, error: errorFor(outcome, syntax) }
@@ -98,6 +107,6 @@ export function addVerb<Body>(app: FastifyInstance, path: string, verb: Verb<Bod
 }
 
 /** Wraps the outcome of an engine that gives one bare result. */
-export function under<T>(field: string, outcome: T | Failure): object {
+export function asField<T>(field: string, outcome: T | Failure): object {
   return outcome instanceof Failure ? outcome : { [field]: outcome }
 }

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify'
 import { ConfigureAnswer } from '../schemas/config.ts'
 import { ConditionHeaders, RecordParams, RecordPatch } from '../schemas/stored.ts'
-import { Failure } from '../src/core/failure.ts'
+import { Failure } from '../src/messages/failure.ts'
 import type { RecordAddress, Records } from '../src/store/records.ts'
 import { DELETED, preconditionOf, readResponses, sendIfChanged, sendTagged, taggedResponse } from './conditions.ts'
 import { described, toAnswer } from './operation.ts'

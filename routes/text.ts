@@ -7,7 +7,7 @@ import { format } from '../src/text/format.ts'
 import { matchGlob } from '../src/text/glob.ts'
 import { idna } from '../src/text/idna.ts'
 import { unescapeBackslashes } from '../src/words/backslash.ts'
-import { addVerb, under } from './operation.ts'
+import { addVerb, asField } from './operation.ts'
 
 const tag = 'text'
 
@@ -19,7 +19,7 @@ export function textRoutes(app: FastifyInstance): void {
     body: schemas.FormatRequest,
     answer: TextAnswer,
     example: { format: '%-6s %6.2f', args: ['tea', '2.675'] },
-    run: (body) => under('text', format(body.format, body.args)),
+    run: (body) => asField('text', format(body.format, body.args)),
   })
   addVerb(app, 'text/concat', {
     id: 'concatText',
@@ -73,7 +73,7 @@ export function textRoutes(app: FastifyInstance): void {
     body: schemas.MatchRequest,
     answer: schemas.MatchAnswer,
     example: { pattern: '*.[ch]', text: 'MAIN.C', nocase: true },
-    run: ({ pattern, text, nocase }) => under('matches', matchGlob(pattern, text, nocase)),
+    run: ({ pattern, text, nocase }) => asField('matches', matchGlob(pattern, text, nocase)),
   })
   addVerb(app, 'text/compare', {
     id: 'compareText',
@@ -100,7 +100,7 @@ export function textRoutes(app: FastifyInstance): void {
     body: schemas.IdnaRequest,
     answer: TextAnswer,
     example: { text: 'bücher.example', action: 'encode' },
-    run: (body) => under('text', idna(body)),
+    run: (body) => asField('text', idna(body)),
   })
   addVerb(app, 'bytes/convert', {
     id: 'convertBytes',

@@ -9,11 +9,13 @@ import {
   SplitRequest,
   WrongArgsRequest,
 } from '../schemas/words.ts'
-import { Failure, limitedText } from '../src/core/failure.ts'
-import { KeywordTable } from '../src/core/keyword-table.ts'
+import { wrongArgsMessage } from '../src/messages/commands.ts'
+import { Failure } from '../src/messages/failure.ts'
+import { limitedText } from '../src/messages/limits.ts'
+import { KeywordTable } from '../src/words/keyword-table.ts'
 import { joinWords, splitLine } from '../src/words/syntaxes.ts'
-import { wrongArgsMessage } from '../src/words/tcl-join.ts'
-import { addVerb, under } from './operation.ts'
+import { shownCall } from '../src/words/tcl-join.ts'
+import { addVerb, asField } from './operation.ts'
 
 export function wordRoutes(app: FastifyInstance): void {
   addVerb(app, 'words/split', {
@@ -32,7 +34,7 @@ export function wordRoutes(app: FastifyInstance): void {
     body: JoinRequest,
     answer: JoinAnswer,
     example: { words: ['echo', "it's", 'tea time'] },
-    run: ({ words, syntax }) => under('line', joinWords(words, syntax)),
+    run: ({ words, syntax }) => asField('line', joinWords(words, syntax)),
   })
   addVerb(app, 'keywords/lookup', {
     id: 'lookUpKeyword',
@@ -53,6 +55,6 @@ export function wordRoutes(app: FastifyInstance): void {
     body: WrongArgsRequest,
     answer: TextAnswer,
     example: { words: ['file', 'copy'], message: 'source target' },
-    run: ({ words, message }) => under('text', limitedText(wrongArgsMessage(words, message))),
+    run: ({ words, message }) => asField('text', limitedText(wrongArgsMessage(shownCall(words, message)))),
   })
 }

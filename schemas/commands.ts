@@ -1,9 +1,10 @@
 import { type Static, type TObject, type TProperties, type TUnsafe, Type } from 'typebox'
 import { field, mapOf, named, oneOf, open, optional, strict } from './build.ts'
 import { Catalog, Prefixes } from './catalog.ts'
-import { answer, Count, inputFields, Json, Span, Syntax, Text, Texts, Word } from './common.ts'
+import { allErrorsField, answer, Count, inputFields, Json, Span, Syntax, Text, Texts, Word } from './common.ts'
+import { contextField } from './context.ts'
 import { REQUEST_LIMITS } from './limits.ts'
-import { parsedFields, tableExtraFields } from './table.ts'
+import { parsedFields, reportFields, tableExtraFields } from './table.ts'
 
 const catalogField = { catalog: field(Catalog, 'The commands.') }
 
@@ -13,7 +14,7 @@ export interface VerbRequests<Request> {
   inline: TUnsafe<Request & { catalog: Catalog }>
 }
 
-function verbRequests<P extends TProperties>(
+export function verbRequests<P extends TProperties>(
   name: string,
   description: string,
   fields: P,
@@ -26,12 +27,13 @@ function verbRequests<P extends TProperties>(
 }
 
 const namespace = optional(Word, 'Names resolve in this namespace first, then globally.')
-const styleFields = {
+export const callFields = {
   syntax: optional(Syntax, "Replaces the catalog's syntax."),
   prefixes: optional(Prefixes, "Replaces the catalog's prefixes. Send `[]` for a direct message."),
   namespace,
+  ...contextField,
 }
-export type StyleFields = Static<TObject<typeof styleFields>>
+export type CallFields = Static<TObject<typeof callFields>>
 
 const CommandPath = Type.Array(Word, { maxItems: REQUEST_LIMITS.commandNesting })
 const command = field(CommandPath, 'The names of the command and its subcommands.')
@@ -40,24 +42,39 @@ export type ExportFormat = Static<typeof ExportFormat>
 
 export const DispatchRequests = verbRequests('Dispatch', 'A line or words to dispatch.', {
   ...inputFields,
-  ...styleFields,
+  ...callFields,
+  ...reportFields,
 })
 export type DispatchRequest = Static<typeof DispatchRequests.stored>
 
+export const dispatchedFields = {
+  command: optional(Texts, 'The full names of the command and its subcommands.'),
+  ...parsedFields,
+  data: optional(Json, "The command's `data`."),
+  ...tableExtraFields,
+}
+
+const PlainDispatchAnswer = answer('A command and its values.', dispatchedFields)
+export interface DispatchAnswer extends Static<typeof PlainDispatchAnswer> {
+  inner?: DispatchAnswer
+}
+
+export const innerField = {
+  inner: optional(
+    Type.Unsafe<DispatchAnswer>({ $ref: 'DispatchAnswer' }),
+    'The command in an operand that `dispatches`.',
+  ),
+}
+
 export const DispatchAnswer = named(
   'DispatchAnswer',
-  answer('A command and its values.', {
-    command: optional(Texts, 'The full names of the command and its subcommands.'),
-    ...parsedFields,
-    data: optional(Json, "The command's `data`."),
-    ...tableExtraFields,
-  }),
+  answer('A command and its values.', { ...dispatchedFields, ...innerField }),
 )
-export type DispatchAnswer = Static<typeof DispatchAnswer>
 
 export const BatchRequests = verbRequests('Batch', 'Lines to dispatch.', {
   lines: field(Type.Array(Word, { maxItems: REQUEST_LIMITS.lines }), 'The lines.'),
-  ...styleFields,
+  ...callFields,
+  ...reportFields,
 })
 export type BatchRequest = Static<typeof BatchRequests.stored>
 
@@ -71,7 +88,7 @@ export const BatchAnswer = named(
 export const CompleteRequests = verbRequests('Complete', 'A half-typed line.', {
   line: field(Word, 'The line so far.'),
   cursor: optional(Count, 'The place of the cursor, in code points. The default is the end.'),
-  ...styleFields,
+  ...callFields,
 })
 export type CompleteRequest = Static<typeof CompleteRequests.stored>
 
@@ -90,6 +107,7 @@ export const CompleteAnswer = named(
   answer('Completions for the word at the cursor.', {
     span: optional(Span, 'The characters that a completion replaces.'),
     completions: optional(Type.Array(Completion), 'The completions, in the order of the catalog.'),
+    completes: optional(Text, '`file` or `directory`, if the caller should offer those too.'),
   }),
 )
 export type CompleteAnswer = Static<typeof CompleteAnswer>
@@ -97,7 +115,7 @@ export type CompleteAnswer = Static<typeof CompleteAnswer>
 export const HelpRequests = verbRequests('Help', 'What to show help for.', {
   command: optional(CommandPath, 'A group or a command. Without it, the whole catalog.'),
   format: optional(oneOf(['text', 'markdown']), 'The default is `text`.'),
-  ...styleFields,
+  ...callFields,
 })
 export type HelpRequest = Static<typeof HelpRequests.stored>
 
@@ -109,7 +127,7 @@ export const HelpAnswer = named(
 export const RenderRequests = verbRequests('Render', 'Values to write as a line.', {
   command,
   values: optional(mapOf(Json), 'The values by name, as dispatch gives them.'),
-  ...styleFields,
+  ...callFields,
 })
 export type RenderRequest = Static<typeof RenderRequests.stored>
 
@@ -123,6 +141,7 @@ export const RenderAnswer = named(
 
 export const ExportRequests = verbRequests('Export', 'The platform to export for.', {
   format: field(ExportFormat, 'The platform.'),
+  ...contextField,
 })
 
 const ExportWarning = named(
@@ -146,6 +165,7 @@ export const InvokeRequests = verbRequests('Invoke', 'A command and named values
   command,
   values: optional(mapOf(Json), 'Text or JSON values, by name.'),
   format: optional(ExportFormat, 'The names are those of this export.'),
-  ...styleFields,
+  ...allErrorsField,
+  ...callFields,
 })
 export type InvokeRequest = Static<typeof InvokeRequests.stored>

@@ -66,10 +66,23 @@ export const ERROR_CODES = [
   'arithmetic',
   'unknown-variable',
   'limit',
+  'forbidden',
+  'dynamic',
   'help',
   'version',
 ] as const
-export type ErrorCode = (typeof ERROR_CODES)[number]
+
+export const WARNING_CODES = [
+  'option-as-value',
+  'near-miss',
+  'option-in-text',
+  'shell-syntax',
+  'program-name',
+  'other-dialect',
+  'deprecated',
+] as const
+
+export type ErrorCode = (typeof ERROR_CODES)[number] | (typeof WARNING_CODES)[number]
 
 export const InputError = named(
   'InputError',
@@ -88,6 +101,19 @@ export const InputError = named(
 )
 export type InputError = Static<typeof InputError>
 
+export const warningsField = {
+  warnings: optional(
+    Type.Array(InputError),
+    `What was accepted but was probably not meant. Today's codes: ${WARNING_CODES.map((code) => `\`${code}\``).join(', ')}.`,
+  ),
+}
+
+export const allErrorsField = { allErrors: optional(Flag, 'List every fault in `errors`, and not only the first.') }
+
+export const errorsField = {
+  errors: optional(Type.Array(InputError), 'With `allErrors`: every fault that does not follow from another.'),
+}
+
 const verdictFields = {
   ok: field(Flag, 'Whether the input was accepted. If so the results are present; if not, `error` is.'),
   error: optional(InputError, 'What is wrong with the input.'),
@@ -103,7 +129,7 @@ export type Result<Answer> = Omit<Answer, 'ok' | 'error'>
 
 export const TextAnswer = named('TextAnswer', answer('A piece of text.', { text: optional(Text, 'The text.') }))
 
-const Fault = named(
+export const Fault = named(
   'Fault',
   open('One fault of a request.', {
     pointer: field(Text, 'A JSON pointer into the body, or to a parameter of the address.'),

@@ -1,6 +1,23 @@
 import { type Static, Type } from 'typebox'
 import { field, mapOf, named, oneOf, open, optional, strict } from './build.ts'
-import { answer, Count, Flag, inputFields, Json, Name, Names, Text, Texts, Word } from './common.ts'
+import {
+  allErrorsField,
+  answer,
+  Count,
+  errorsField,
+  Flag,
+  inputFields,
+  Json,
+  Name,
+  Names,
+  Span,
+  Text,
+  Texts,
+  Word,
+  Words,
+  warningsField,
+} from './common.ts'
+import { contextField } from './context.ts'
 import { REQUEST_LIMITS } from './limits.ts'
 import { constraintFields, Declaration, displayFields, VALUE_TYPES } from './values.ts'
 
@@ -18,7 +35,22 @@ const ACTION_TYPES = [
   'version',
 ] as const
 
-const WordCount = Type.Integer({ minimum: 0, maximum: REQUEST_LIMITS.words })
+export const WordCount = Type.Integer({ minimum: 0, maximum: REQUEST_LIMITS.words })
+
+/** What entries and operands have alike. */
+export const hintFields = {
+  env: optional(Name, 'A variable of `context.env` that gives the value if no word does.'),
+  placeholder: optional(Name, 'Its word in usage and help.'),
+  suggestions: optional(Words, 'Words that completion offers. Any other is accepted too.'),
+  completes: optional(oneOf(['file', 'directory']), 'What the caller should complete here.'),
+}
+
+/** What entries and commands have alike. */
+export const standingFields = {
+  hidden: optional(Flag, 'Keep it out of help, suggestions, completion and exports.'),
+  deprecated: optional(Word, 'Using it gives a warning with this text.'),
+  needs: optional(Names, 'Grants that must all be in `context.grants`.'),
+}
 
 const TableEntry = named(
   'TableEntry',
@@ -40,6 +72,14 @@ const TableEntry = named(
     minCount: optional(WordCount, 'For `genfunc`: the fewest words.'),
     maxCount: optional(WordCount, 'For `genfunc`: the most words.'),
     resource: optional(Name, 'For `constOption` and `optionValue`: the pattern to set.'),
+    inherited: optional(Flag, 'In a catalog: the commands below take it too.'),
+    implied: optional(Json, 'Its value may be left out, and is then this.'),
+    attached: optional(Flag, "The value must be in the key's word, as in `--color=never` or `-n5`."),
+    once: optional(Flag, 'A second use is a `conflict`.'),
+    anyWord: optional(Flag, 'Its value may look like an option, without a warning.'),
+    greedy: optional(Flag, 'In the `pairs` dialect: its text runs to the next key.'),
+    ...hintFields,
+    ...standingFields,
     ...constraintFields,
   }),
 )
@@ -49,7 +89,10 @@ export const Table = Type.Array(TableEntry, { maxItems: REQUEST_LIMITS.entries }
 
 export const Dialect = named(
   'Dialect',
-  field(oneOf(['tk', 'minc', 'gnu']), "Whose rules a table follows: Tk_ParseArgv, MINC's ParseArgv or getopt_long."),
+  field(
+    oneOf(['tk', 'minc', 'gnu', 'pairs']),
+    "Whose rules a table follows: Tk_ParseArgv, MINC's ParseArgv, getopt_long, or `key: value` as in a search box.",
+  ),
 )
 export type Dialect = Static<typeof Dialect>
 
@@ -62,9 +105,20 @@ export const TableFlags = named(
     noDefaults: optional(Flag, 'No built-in keys, such as `-help`.'),
     noPrint: optional(Flag, 'The `message` of an error is empty.'),
     noClusters: optional(Flag, '`-ab` is not `-a -b`.'),
+    strict: optional(Flag, 'The first warning is an error.'),
+    stopAtOperand: optional(Flag, 'For `gnu`: the first operand ends the options.'),
+    passUnknown: optional(Flag, 'For `gnu`: an unknown option is an operand.'),
+    shortEquals: optional(Flag, 'For `gnu`: `-o=json` gives `json`.'),
+    oneDash: optional(Flag, 'For `gnu`: `-port` is `--port`, as in Go, and there are no clusters.'),
+    bareCluster: optional(Flag, 'For `gnu`: a first word without a dash is a cluster, as in `tar cf a.tar`.'),
   }),
 )
 export type TableFlags = Static<typeof TableFlags>
+
+export const reportFields = {
+  ...allErrorsField,
+  explain: optional(Flag, 'List each use of an option or an operand in `uses`.'),
+}
 
 export const ArgvRequest = named(
   'ArgvRequest',
@@ -75,6 +129,8 @@ export const ArgvRequest = named(
     flags: optional(TableFlags, 'All are off by default.'),
     version: optional(Word, 'What the built-in `-version` of `minc` prints.'),
     ...displayFields,
+    ...contextField,
+    ...reportFields,
   }),
 )
 export type ArgvRequest = Static<typeof ArgvRequest>
@@ -94,7 +150,21 @@ export const parsedFields = {
   specified: optional(Texts, 'The names that were given.'),
 }
 
+const Use = named(
+  'Use',
+  open('One use of an option or an operand.', {
+    name: field(Text, 'Its name in `values`.'),
+    value: field(Json, 'What this use gave.'),
+    index: field(Count, 'Its first word, from 0.'),
+    span: optional(Span, 'The characters of all its words.'),
+  }),
+)
+export type Use = Static<typeof Use>
+
 export const tableExtraFields = {
+  uses: optional(Type.Array(Use), 'With `explain`: the uses, in the order typed.'),
+  ...warningsField,
+  ...errorsField,
   rest: optional(Texts, 'The words after a `rest` key.'),
   resources: optional(Type.Array(Resource), 'What the option entries set.'),
 }

@@ -1,6 +1,7 @@
 import { type Static, type TObject, Type } from 'typebox'
 import { field, named, oneOf, optional, strict } from './build.ts'
 import { answer, Count, Flag, Json, Text, Word, Words } from './common.ts'
+import { contextField } from './context.ts'
 
 export const VALUE_TYPES = [
   'string',
@@ -87,6 +88,7 @@ export const ConvertRequest = named(
   strict('A declaration and the text to convert.', {
     ...declarationFields,
     text: field(Text, 'The text to convert.'),
+    ...contextField,
     ...displayFields,
   }),
 )

@@ -1,9 +1,9 @@
 import type { ErrorObject } from 'ajv'
 import type { Fault } from '../../schemas/common.ts'
 import { clipped } from '../../src/core/code-points.ts'
-import { alternatives } from '../../src/core/keyword-table.ts'
 import { NearMisses } from '../../src/core/near-misses.ts'
 import { pointerTo } from '../../src/core/refusal.ts'
+import { alternatives } from '../../src/messages/lists.ts'
 
 const MOST_UNKNOWN_FIELDS = 10
 const MOST_LISTED = 8

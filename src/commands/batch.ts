@@ -1,6 +1,8 @@
 import type { BatchRequest } from '../../schemas/commands.ts'
+import { utf8Length } from '../core/code-points.ts'
 import { jsonText, SelfWriting } from '../core/json-text.ts'
-import { affordText, TOO_COSTLY } from '../core/work.ts'
+import { affordText } from '../core/work.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { rejected } from './answers.ts'
 import { dispatchLine } from './dispatch.ts'
 import type { CompiledCatalog } from './model.ts'
@@ -25,7 +27,7 @@ export function batch(catalog: CompiledCatalog, request: BatchRequest): SelfWrit
   let refusal: string | undefined
   const texts = request.lines.map((line) => {
     const text = refusal ?? jsonText(dispatchLine(line, style))
-    if (!affordText(text.length > SHORT_ANSWER ? Buffer.byteLength(text) : text.length))
+    if (!affordText(text.length > SHORT_ANSWER ? utf8Length(text) : text.length))
       refusal ??= jsonText(rejected(TOO_COSTLY, undefined, style))
     return refusal ?? text
   })

@@ -1,6 +1,6 @@
 import type { Completion } from '../../schemas/commands.ts'
-import { Failure } from '../core/failure.ts'
 import { affordJson } from '../core/work.ts'
+import { Failure } from '../messages/failure.ts'
 import type { Table } from '../table/model.ts'
 import { readWord } from '../table/scanner.ts'
 import { TemplateScanner } from '../template/scanner.ts'

@@ -1,20 +1,18 @@
 import type { Operand as OperandDefinition } from '../../schemas/catalog.ts'
-import { badDefinition, withinEach } from '../core/refusal.ts'
+import { PRICES } from '../core/prices.ts'
+import { badDefinition, checkItems } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
 import type { Table } from '../table/model.ts'
 import { compileType } from '../values/declaration.ts'
 import { Slot } from '../values/named-values.ts'
 import { fitDefault, listShape, valueShape } from '../values/shape.ts'
-import { DEFAULT_DISPLAY } from '../values/value-type.ts'
+import type { Surroundings } from '../values/value-type.ts'
 import type { Operand } from './model.ts'
 
-const UNITS_PER_OPERAND = 2000
-const SURROUNDINGS = { octal: false, display: DEFAULT_DISPLAY }
-
-function compileOperand(definition: OperandDefinition): Operand {
+function compileOperand(definition: OperandDefinition, surroundings: Surroundings): Operand {
   const { name, help, multiple, default: declared } = definition
   if (definition.rest && multiple) throw badDefinition('/multiple', 'an operand cannot be both "rest" and "multiple"')
-  const type = compileType(definition.type, definition, SURROUNDINGS)
+  const type = compileType(definition.type, definition, surroundings)
   const isRequired = !definition.optional && declared === undefined
   const shape = multiple ? listShape(valueShape(type), isRequired ? 1 : 0) : valueShape(type)
   const slot = new Slot(name, declared === undefined ? undefined : fitDefault(shape, declared))
@@ -39,12 +37,16 @@ function checkPlace({ name, isRequired, definition }: Operand, { rest, optional,
 }
 
 /** A refusal points below `/operands`. */
-export function compileOperands(definitions: readonly OperandDefinition[], table: Table): Operand[] {
-  payToCompile(definitions.length * UNITS_PER_OPERAND)
+export function compileOperands(
+  definitions: readonly OperandDefinition[],
+  table: Table,
+  surroundings: Surroundings,
+): Operand[] {
+  payToCompile(definitions.length * PRICES.compile.operand)
   const names = new Set<string>()
   const blockers: Blockers = {}
-  return withinEach('operands', definitions, (definition) => {
-    const operand = compileOperand(definition)
+  return checkItems('operands', definitions, (definition) => {
+    const operand = compileOperand(definition, surroundings)
     const { name } = operand
     if (names.has(name) || table.slots.has(name)) throw badDefinition('/name', `the name "${name}" is used twice`)
     names.add(name)

@@ -1,11 +1,14 @@
 import type { Catalog, Command as Definition } from '../../schemas/catalog.ts'
 import { nestsDeeperThan } from '../core/json.ts'
 import { LIMITS } from '../core/limits.ts'
-import { badDefinition, malformed, pointerTo, withinEach } from '../core/refusal.ts'
-import { payToCompile, UNITS_PER_CHARACTER } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { badDefinition, checkItems, malformed, pointerTo } from '../core/refusal.ts'
+import { payToCompile } from '../core/work.ts'
 import { compileTable } from '../table/compile.ts'
 import { compileTemplate } from '../template/compile.ts'
 import { withDefaults } from '../values/named-values.ts'
+import type { Search } from '../values/pattern.ts'
+import { DEFAULT_DISPLAY } from '../values/value-type.ts'
 import { SYNTAXES } from '../words/syntaxes.ts'
 import { compileOperands } from './compile-operands.ts'
 import type { Command, CompiledCatalog, GroupGrammar } from './model.ts'
@@ -13,7 +16,6 @@ import { globalName, NameIndex } from './name-index.ts'
 
 const NO_OPTIONS = compileTable([], { dialect: 'gnu' })
 
-const UNITS_PER_NAME = 3000
 const GRAMMAR_FIELDS = [['commands'], ['template', 'defaults'], ['table', 'operands', 'dialect', 'flags']] as const
 
 function checkOneGrammar(definition: Definition): void {
@@ -25,17 +27,28 @@ function checkOneGrammar(definition: Definition): void {
   if (first === 'defaults') throw badDefinition('/defaults', '"defaults" needs a "template"')
 }
 
-function compileGrammar(definition: Definition, path: string[], isCasual: boolean): Command['grammar'] {
+function compileGrammar(
+  definition: Definition,
+  path: string[],
+  isCasual: boolean,
+  patterns: Map<string, Search>,
+): Command['grammar'] {
   checkOneGrammar(definition)
   const { commands, dialect, flags } = definition
-  if (commands !== undefined) return compileGroup(commands, path, isCasual)
+  if (commands !== undefined) return compileGroup(commands, path, isCasual, patterns)
   if (definition.template !== undefined) {
     const template = compileTemplate(definition.template, definition.defaults)
     return { kind: 'template', template, defaulted: template.defaulted }
   }
   const isPlain = (definition.table ?? dialect ?? flags) === undefined
-  const table = isPlain ? NO_OPTIONS : compileTable(definition.table ?? [], { dialect: dialect ?? 'gnu', flags })
-  const operands = compileOperands(definition.operands ?? [], table)
+  const table = isPlain
+    ? NO_OPTIONS
+    : compileTable(definition.table ?? [], { dialect: dialect ?? 'gnu', flags, patterns })
+  const operands = compileOperands(definition.operands ?? [], table, {
+    octal: false,
+    display: DEFAULT_DISPLAY,
+    patterns,
+  })
   return {
     kind: 'table',
     table,
@@ -44,15 +57,20 @@ function compileGrammar(definition: Definition, path: string[], isCasual: boolea
   }
 }
 
-function compileGroup(definitions: readonly Definition[], parent: readonly string[], isCasual: boolean): GroupGrammar {
+function compileGroup(
+  definitions: readonly Definition[],
+  parent: readonly string[],
+  isCasual: boolean,
+  patterns: Map<string, Search>,
+): GroupGrammar {
   const names = new NameIndex<Command>()
-  const commands = withinEach('commands', definitions, (definition) => {
+  const commands = checkItems('commands', definitions, (definition) => {
     const name = globalName(definition.name)
     const path = [...parent, name]
     const members = JSON.stringify({ command: path, data: definition.data }).slice(1, -1)
     const spellings = [name, ...(definition.aliases ?? []).map(globalName)]
-    payToCompile(spellings.length * UNITS_PER_NAME + members.length * UNITS_PER_CHARACTER)
-    const command = { definition, name, path, members, grammar: compileGrammar(definition, path, isCasual) }
+    payToCompile(spellings.length * PRICES.compile.commandName + members.length * PRICES.answerByte)
+    const command = { definition, name, path, members, grammar: compileGrammar(definition, path, isCasual, patterns) }
     spellings.forEach((spelling, place) => {
       const rival = names.add({ spelling, item: command, isHidden: definition.hidden === true }, isCasual)
       if (rival === undefined && spelling !== '' && !spelling.endsWith('::')) return
@@ -70,7 +88,7 @@ function compileGroup(definitions: readonly Definition[], parent: readonly strin
 }
 
 function countCommands(definitions: readonly Definition[], depth: number): number {
-  const counts = withinEach('commands', definitions, ({ commands = [], data }) => {
+  const counts = checkItems('commands', definitions, ({ commands = [], data }) => {
     if (depth > LIMITS.commandNesting) throw malformed('', `commands may nest at most ${LIMITS.commandNesting} deep`)
     if (nestsDeeperThan(data, LIMITS.nesting))
       throw malformed('/data', `"data" may nest at most ${LIMITS.nesting} deep`)
@@ -84,5 +102,8 @@ export function compileCatalog(definition: Catalog): CompiledCatalog {
   if (countCommands(definition.commands, 1) > LIMITS.commands) {
     throw malformed('/commands', `a catalog may have at most ${LIMITS.commands} commands, subcommands included`)
   }
-  return { definition, top: compileGroup(definition.commands, [], SYNTAXES[definition.syntax ?? 'chat'].casual) }
+  return {
+    definition,
+    top: compileGroup(definition.commands, [], SYNTAXES[definition.syntax ?? 'chat'].casual, new Map()),
+  }
 }

@@ -25,7 +25,7 @@ function completeAt(
   from: number,
   style: Style,
   isUnfinished: boolean,
-): Required<Result<CompleteAnswer>> {
+): Result<CompleteAnswer> & { completions: Completion[] } {
   const typed = Input.ofLine(line.slice(0, cursor), style.syntax, from, isUnfinished)
   const isInWord = typed.places.at(-1)?.end === cursor
   const index = isInWord ? typed.words.length - 1 : typed.words.length

@@ -1,14 +1,15 @@
 import type { DispatchRequest } from '../../schemas/commands.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
-import { HELP_WANTED } from '../table/scanner.ts'
+import { NOT_A_COMMAND } from '../messages/commands.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { HELP_WANTED } from '../messages/options.ts'
 import { TemplateScanner } from '../template/scanner.ts'
 import { checkOneInput, Input } from '../words/input.ts'
 import { Accepted, rejected, type Verdict } from './answers.ts'
-import { asksForHelp, descend, NOT_A_COMMAND } from './lookup.ts'
+import { asksForHelp, descend } from './lookup.ts'
 import { type Command, type CompiledCatalog, visibleIn } from './model.ts'
 import { OperandScanner } from './operand-scanner.ts'
 import { NO_PREFIX, Style } from './style.ts'
-import { wrongArguments } from './usage.ts'
+import { wrongUsage } from './usage.ts'
 
 const MOST_SUGGESTIONS = 25
 const LETTER = /[\p{L}\p{N}]/u
@@ -17,7 +18,7 @@ const TWO_LETTERS = /^[\p{L}\p{N}]{2}$/u
 export function missingSubcommand(command: Command): Failure {
   const commands = command.grammar.kind === 'group' ? visibleIn(command.grammar) : []
   const suggestions = commands.slice(0, MOST_SUGGESTIONS).map((each) => each.name)
-  return wrongArguments(command).with({ suggestions, expected: 'a subcommand' })
+  return wrongUsage(command).with({ suggestions, expected: (say) => say.subcommand })
 }
 
 function parseArguments(command: Command, input: Input): Outcome<Accepted> {

@@ -1,8 +1,10 @@
 import type { HelpRequest } from '../../schemas/commands.ts'
 import { alignRows, type Row } from '../core/columns.ts'
-import { Failure, limitedText, type Outcome } from '../core/failure.ts'
 import { derived } from '../core/lazy.ts'
-import { spend, UNITS_PER_CHARACTER } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { spend } from '../core/work.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { limitedText } from '../messages/limits.ts'
 import { helpLines } from '../table/help.ts'
 import { describe } from '../values/parameter.ts'
 import { commandAt } from './lookup.ts'
@@ -84,7 +86,7 @@ function asMarkdown({ usage, paragraphs, sections }: Page): string {
 
 export function helpText(command: Command | undefined, style: Style): string {
   const text = asText(pageFor(command, style))
-  spend(text.length * UNITS_PER_CHARACTER)
+  spend(text.length * PRICES.answerByte)
   return text
 }
 

@@ -1,7 +1,9 @@
 import type { InvokeRequest } from '../../schemas/commands.ts'
 import type { Json } from '../../schemas/common.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
 import { getOwn, type JsonObject } from '../core/json.ts'
+import { NOT_A_COMMAND } from '../messages/commands.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { valueRequired } from '../messages/options.ts'
 import { checkRelations } from '../table/relations.ts'
 import { NamedValues } from '../values/named-values.ts'
 import type { Parameter } from '../values/parameter.ts'
@@ -10,7 +12,7 @@ import { Accepted, rejected, type Verdict } from './answers.ts'
 import { missingSubcommand } from './dispatch.ts'
 import { EXPORTERS } from './export/export.ts'
 import type { Exporter } from './export/exporter.ts'
-import { commandAt, NOT_A_COMMAND } from './lookup.ts'
+import { commandAt } from './lookup.ts'
 import type { Command, CompiledCatalog } from './model.ts'
 import { parameterNamed, parametersOfCommand } from './parameters.ts'
 import { Style } from './style.ts'
@@ -35,7 +37,7 @@ function bind(command: Command, given: Readonly<JsonObject>, exporter: Exporter 
     values.set(parameter.slot, value)
   }
   const name = parametersOfCommand(command).find((each) => each.isRequired && !values.has(each.slot))?.name
-  if (name !== undefined) return new Failure('missing-required', `"${name}" is required`, { name, word: name })
+  if (name !== undefined) return valueRequired({ name, word: name })
   return (grammar.kind === 'table' ? checkRelations(grammar.table, values) : undefined) ?? values
 }
 

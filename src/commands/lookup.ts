@@ -1,16 +1,20 @@
 import { compareCodePoints } from '../core/code-points.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
 import { AMBIGUOUS } from '../core/keyword-index.ts'
 import { derived } from '../core/lazy.ts'
+import {
+  ambiguousCommand,
+  NOT_A_COMMAND,
+  noSubcommands,
+  unknownCommand,
+  unknownSubcommand,
+} from '../messages/commands.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
 import type { Input } from '../words/input.ts'
 import { withHyphens } from '../words/option-keys.ts'
 import { type Command, type GroupGrammar, visibleIn } from './model.ts'
 import { globalName } from './name-index.ts'
 import type { Style } from './style.ts'
 
-export const NOT_A_COMMAND = new Failure('not-a-command', 'the input is not a command')
-
-const MOST_LISTED = 30
 /** The `@bot` of `/cmd@bot`, and not the `@` in the markup of a mention. */
 const ADDRESSEE = /@[^@>]*$/
 
@@ -34,15 +38,11 @@ function exactCommand(word: string, group: GroupGrammar, style: Style): Command 
   return undefined
 }
 
-/** As a Tcl ensemble lists its subcommands. */
-const adviceFor = derived((group: GroupGrammar) => {
-  const names = visibleIn(group)
+const sortedNames = derived((group: GroupGrammar) =>
+  visibleIn(group)
     .map((command) => command.name)
-    .sort(compareCodePoints)
-  const last = names.pop()
-  const isListed = last !== undefined && names.length < MOST_LISTED
-  return { text: isListed ? `: must be ${[...names, names.length === 0 ? last : `or ${last}`].join(', ')}` : '' }
-})
+    .sort(compareCodePoints),
+)
 
 function inexactCommand(word: string, group: GroupGrammar, style: Style, mayAbbreviate: boolean): Outcome<Command> {
   const { casual } = style.syntax
@@ -50,10 +50,9 @@ function inexactCommand(word: string, group: GroupGrammar, style: Style, mayAbbr
   const names = keywordsFor(word, group, style)
   const fail = (code: 'unknown-command' | 'ambiguous-command', keywords: string[]): Failure => {
     const suggestions = [...new Set(keywords)].map((keyword) => group.names.spellingOf(keyword, casual))
-    const atTop = `${code === 'unknown-command' ? 'invalid' : 'ambiguous'} command name "${word}"`
-    const below = (): string =>
-      `unknown ${mayAbbreviate ? 'or ambiguous ' : ''}subcommand "${word}"${adviceFor(group).text}`
-    return new Failure(code, group === style.catalog.top ? atTop : below(), { suggestions, word })
+    if (group !== style.catalog.top)
+      return unknownSubcommand({ word, suggestions, mayAbbreviate, names: sortedNames(group) }).as(code)
+    return (code === 'unknown-command' ? unknownCommand : ambiguousCommand)({ word, suggestions })
   }
   for (const name of mayAbbreviate && globalName(word) !== '' ? names : []) {
     const found = visible.byPrefix(name)
@@ -111,8 +110,7 @@ export function commandAt(path: readonly string[], style: Style): Outcome<Comman
   let command: Command | undefined
   for (const word of path) {
     const grammar: Command['grammar'] = command?.grammar ?? style.catalog.top
-    if (grammar.kind !== 'group')
-      return new Failure('unknown-command', `"${command?.name}" has no subcommands`, { word })
+    if (grammar.kind !== 'group') return noSubcommands({ command: command?.name ?? '', word })
     const found: Outcome<Command> = exactCommand(word, grammar, style) ?? inexactCommand(word, grammar, style, false)
     if (found instanceof Failure) return found
     command = found

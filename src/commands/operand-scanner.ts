@@ -1,15 +1,14 @@
 import type { Json } from '../../schemas/common.ts'
-import { Failure, mapAll, type Outcome } from '../core/failure.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { NO_MORE_WORDS, Scanner } from '../table/scanner.ts'
 import { convertWord } from '../values/convert.ts'
 import { NamedValues } from '../values/named-values.ts'
 import type { Input } from '../words/input.ts'
 import type { Command, Operand, TableGrammar } from './model.ts'
-import { wrongArguments } from './usage.ts'
-
-const UNITS_PER_PASS = 3000
-const UNITS_PER_PASSED_CHARACTER = 20
+import { wrongUsage } from './usage.ts'
 
 /** Gives the words that the options leave to the operands, in order. */
 export class OperandScanner {
@@ -41,7 +40,7 @@ export class OperandScanner {
     if (failure !== undefined) return failure
     const isInRest = this.index >= (this.options.restStart ?? Number.POSITIVE_INFINITY)
     if (this.index === NO_MORE_WORDS || isInRest) return this.options.finish()
-    return this.passedOver ?? this.input.blame(wrongArguments(this.command), this.index)
+    return this.passedOver ?? this.input.blame(wrongUsage(this.command), this.index)
   }
 
   private advance(): Failure | undefined {
@@ -58,7 +57,7 @@ export class OperandScanner {
     const value = this.index === NO_MORE_WORDS ? undefined : this.take(operand, place)
     if (value instanceof Failure) return value
     if (value === undefined && operand.isRequired) {
-      return this.input.blame(wrongArguments(this.command).with({ expected: name }), this.input.words.length, name)
+      return this.input.blame(wrongUsage(this.command).with({ expected: () => name }), this.input.words.length, name)
     }
     if (value !== undefined) this.options.values.set(operand.slot, value)
     return undefined
@@ -78,7 +77,7 @@ export class OperandScanner {
     if (!mayPass || value.code !== 'invalid-value') return value
     this.passedOver ??= value
     const length = this.input.line?.length ?? this.input.words[this.index]?.length ?? 0
-    return afford(UNITS_PER_PASS + length * UNITS_PER_PASSED_CHARACTER) ? undefined : TOO_COSTLY
+    return afford(PRICES.parse.passOver + length * PRICES.parse.passedCharacter) ? undefined : TOO_COSTLY
   }
 
   private takeRest({ type, name }: Operand): Outcome<Json> {

@@ -1,6 +1,7 @@
-import { Failure, type Outcome } from '../core/failure.ts'
 import { KeywordIndex } from '../core/keyword-index.ts'
 import { derived } from '../core/lazy.ts'
+import { unknownName } from '../messages/commands.ts'
+import type { Outcome } from '../messages/failure.ts'
 import { parametersOf } from '../table/by-name.ts'
 import type { Parameter } from '../values/parameter.ts'
 import type { Command } from './model.ts'
@@ -23,6 +24,5 @@ export function parameterNamed(command: Command, name: string): Outcome<Paramete
   const found =
     index.exact(name) ?? (grammar.kind === 'template' ? grammar.template.keywords.exact(name.toLowerCase()) : undefined)
   if (found !== undefined) return found
-  const message = `"${command.path.join(' ')}" has no value named "${name}"`
-  return new Failure('unknown-option', message, { name, word: name, suggestions: index.nearMisses(name) })
+  return unknownName({ command: command.path, name, word: name, suggestions: index.nearMisses(name) })
 }

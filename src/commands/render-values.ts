@@ -1,6 +1,6 @@
 import type { Json } from '../../schemas/common.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
 import { getOwn, type JsonObject, sameJson } from '../core/json.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
 import { spellName } from '../table/by-name.ts'
 import { optionsNamed } from '../table/option.ts'
 import { NamedValues } from '../values/named-values.ts'
@@ -68,7 +68,7 @@ export class Wording {
     for (const name of wanted) {
       const value = this.given.get(name)
       if (value === undefined) continue
-      const failure = this.add(this.options, name, spellName(name, value, table) ?? misfit('nothing', value))
+      const failure = this.add(this.options, name, spellName(name, value, table) ?? misfit((say) => say.nothing, value))
       if (failure !== undefined) return failure
       for (const needed of optionsNamed(table, name).flatMap((option) => option.entry.requires ?? []))
         wanted.add(needed)

@@ -1,22 +1,22 @@
 import type { RenderRequest } from '../../schemas/commands.ts'
 import { countCodePoints } from '../core/code-points.ts'
-import { Failure, invalid, type Outcome } from '../core/failure.ts'
 import { getOwn, sameJson } from '../core/json.ts'
 import { LIMITS } from '../core/limits.ts'
+import { cannotRender, LINE_TOO_LONG, NOT_A_COMMAND } from '../messages/commands.ts'
+import { Failure, fixedFailure, type Outcome } from '../messages/failure.ts'
 import { namePiece, type Piece } from '../values/spelling.ts'
 import { forceQuotes, slack, slackMarkup } from '../words/chat.ts'
 import { Input } from '../words/input.ts'
 import type { LineSyntax } from '../words/lexed.ts'
 import { Accepted, type Verdict } from './answers.ts'
 import { dispatchInput, dispatchLine, missingSubcommand } from './dispatch.ts'
-import { commandAt, NOT_A_COMMAND } from './lookup.ts'
+import { commandAt } from './lookup.ts'
 import type { Command, CompiledCatalog } from './model.ts'
 import { Wording } from './render-values.ts'
 import { Style } from './style.ts'
 
 /** From the most natural to the most guarded. */
 const QUOTINGS = ['bare rest', 'as needed', 'always'] as const
-const TOO_LONG = new Failure('limit', 'the line would be longer than a request may send')
 /** Faults of the values themselves, which dispatch words best. */
 const LEFT_TO_DISPATCH = ['missing-required', 'wrong-arguments', 'conflict', 'missing-value', 'limit'] as const
 
@@ -58,12 +58,13 @@ function cannotCarry(answer: Verdict, name: string | null | undefined): Failure 
   const code = LEFT_TO_DISPATCH.find((each) => each === error?.code)
   if (error !== undefined && code !== undefined) {
     const { name: word, message } = error
-    return new Failure(code, message, { name: word, word, expected: code === 'wrong-arguments' ? word : undefined })
+    return fixedFailure(code, message, {
+      name: word,
+      word,
+      expected: code === 'wrong-arguments' && word ? () => word : undefined,
+    })
   }
-  const blamed = name ?? error?.name
-  return invalid(`no input of this command gives ${blamed === undefined ? 'these values' : `"${blamed}" this value`}`, {
-    name: blamed,
-  })
+  return cannotRender({ name: name ?? error?.name })
 }
 
 /** Writes the values in a few ways and dispatches each, so that what is returned is known to mean them. */
@@ -81,14 +82,14 @@ export function render(catalog: CompiledCatalog, request: RenderRequest): Outcom
     return name === undefined
   }
   for (const pieces of layoutsOf(command, wording, style)) {
-    if (pieces.length > LIMITS.renderedWords) return TOO_LONG
+    if (pieces.length > LIMITS.renderedWords) return LINE_TOO_LONG
     const argv = pieces.map(({ lead = '', text }) => lead + text)
-    if (argv.reduce((length, word) => length + word.length, 0) > 2 * LIMITS.renderedCharacters) return TOO_LONG
+    if (argv.reduce((length, word) => length + word.length, 0) > 2 * LIMITS.renderedCharacters) return LINE_TOO_LONG
     if (!means(dispatchInput(Input.ofWords(argv, style.syntax), style))) continue
     for (const quoting of QUOTINGS) {
       const words = pieces.map((piece, index) => written(piece, index, style.syntax, quoting)).join(' ')
       const line = style.lead + words
-      if (countCodePoints(line) > LIMITS.renderedCharacters) return TOO_LONG
+      if (countCodePoints(line) > LIMITS.renderedCharacters) return LINE_TOO_LONG
       if (means(dispatchLine(line, style))) return { line, argv }
     }
   }

@@ -1,4 +1,4 @@
-import type { StyleFields } from '../../schemas/commands.ts'
+import type { CallFields } from '../../schemas/commands.ts'
 import { skipChatSpaces } from '../words/chat-marks.ts'
 import type { LineSyntax } from '../words/lexed.ts'
 import { SYNTAXES } from '../words/syntaxes.ts'
@@ -21,7 +21,7 @@ export class Style {
 
   constructor(
     readonly catalog: CompiledCatalog,
-    private readonly fields: StyleFields,
+    private readonly fields: CallFields,
   ) {
     this.syntax = SYNTAXES[fields.syntax ?? catalog.definition.syntax ?? 'chat']
     this.prefixes = fields.prefixes ?? catalog.definition.prefixes ?? NONE

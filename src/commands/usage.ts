@@ -1,8 +1,9 @@
-import { Failure } from '../core/failure.ts'
 import { derived } from '../core/lazy.ts'
+import { wrongArguments } from '../messages/commands.ts'
+import type { Failure } from '../messages/failure.ts'
 import { placeholder } from '../table/help.ts'
 import type { Group } from '../template/compile.ts'
-import { wrongArgsMessage } from '../words/tcl-join.ts'
+import { shownCall } from '../words/tcl-join.ts'
 import { type Command, type GroupGrammar, type Operand, type TableGrammar, visibleIn } from './model.ts'
 
 const MOST_OPTIONS_SHOWN = 3
@@ -45,7 +46,7 @@ function generated({ grammar }: Command): string[] {
 const wordingOf = derived((command: Command) => {
   const tail = (command.definition.usage ?? generated(command).join(' ')) || undefined
   const usage = [...command.path, ...(tail === undefined ? [] : [tail])].join(' ')
-  return { usage, wrongArguments: new Failure('wrong-arguments', wrongArgsMessage(command.path, tail)) }
+  return { usage, failure: wrongArguments({ call: shownCall(command.path, tail) }) }
 })
 
 /** How to call a command, without a prefix. */
@@ -53,6 +54,6 @@ export function usageOf(command: Command): string {
   return wordingOf(command).usage
 }
 
-export function wrongArguments(command: Command): Failure {
-  return wordingOf(command).wrongArguments
+export function wrongUsage(command: Command): Failure {
+  return wordingOf(command).failure
 }

@@ -1,6 +1,8 @@
-import { Failure, type Outcome } from '../core/failure.ts'
+import { lostSynonym, missingValue, perhapsSecret } from '../messages/config.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { DECODED } from '../values/convert.ts'
 import type { Input } from '../words/input.ts'
-import { abbreviatedKey, splitAtEquals, unknownOption, withHyphens } from '../words/option-keys.ts'
+import { abbreviatedKey, splitAtEquals, unknownKey, withHyphens } from '../words/option-keys.ts'
 import { addOffer, type Offers } from './offer.ts'
 import { convertSetting, type Group, type Specs } from './specs.ts'
 
@@ -14,9 +16,9 @@ function hasSecrets({ groups }: Specs): boolean {
 
 /** The group that a key or an abbreviation stands for, through any synonym. */
 export function findGroup({ keys }: Specs, word: string): Outcome<Group> {
-  const key = keys.exact(word) ?? abbreviatedKey(keys, word) ?? unknownOption(keys, word)
+  const key = keys.exact(word) ?? abbreviatedKey(keys, word) ?? unknownKey(keys, word)
   if (key instanceof Failure) return key
-  return key.group ?? new Failure('unknown-option', `couldn't find synonym for option "${word}"`)
+  return key.group ?? lostSynonym({ key: word })
 }
 
 function keyAndValue(specs: Specs, input: Input, index: number): [key: string, attached: string | undefined] {
@@ -37,12 +39,12 @@ function mayHoldSecret(specs: Specs, input: Input, first: number, last: number):
 function keyFailure(failure: Failure, specs: Specs, input: Input, index: number): Failure {
   const isHidden = mayHoldSecret(specs, input, index - 2, index - 1) && !input.words[index]?.startsWith('--')
   if (isHidden) {
-    const hidden = failure.worded(`word ${index} is not an option, and may be part of a secret`)
+    const hidden = perhapsSecret({ index }).as(failure.code)
     return input.blame(hidden.with(HIDDEN_WORD), index)
   }
   // In `-pin=1234` or `--pin:1234`, a secret is joined to what was meant as its key.
   const key = hasSecrets(specs) ? KEY_BEFORE_MORE.exec(failure.facts.word ?? '')?.[0] : undefined
-  return input.blame(key === undefined ? failure : unknownOption(specs.keys, key, `unknown option "${key}…"`), index)
+  return input.blame(key === undefined ? failure : unknownKey(specs.keys, key, `${key}…`), index)
 }
 
 function readPairs(specs: Specs, input: Input): Outcome<Offers> {
@@ -54,17 +56,15 @@ function readPairs(specs: Specs, input: Input): Outcome<Offers> {
     const index = attached === undefined ? ++next : next
     const text = attached ?? input.words[index]
     if (text === undefined) {
-      const missing = new Failure('missing-value', `value for "${key}" missing`, {
-        expected: group.settings[0]?.type.expected,
-      })
+      const missing = missingValue({ key, expected: group.settings[0]?.type.expected })
       return input.blame(missing, index - 1, group.settings[0]?.name)
     }
     // As in Tk, a bad value fails even if a later pair replaces it.
     for (const setting of group.settings) {
-      const value = convertSetting(setting, text, input.isDecoded(index))
+      const value = convertSetting(setting, text, input.isDecoded(index) ? DECODED : undefined)
       if (!(value instanceof Failure)) continue
       const isHidden = attached === undefined && text.includes('=') && mayHoldSecret(specs, input, index, index)
-      return input.blame(isHidden ? value.worded(`value for "${key}" missing`).with(HIDDEN_WORD) : value, index)
+      return input.blame(isHidden ? missingValue({ key, ...value.facts, ...HIDDEN_WORD }).as(value.code) : value, index)
     }
     addOffer(offers, group, { text, source: { layer: 'argv', index } })
   }
@@ -73,7 +73,7 @@ function readPairs(specs: Specs, input: Input): Outcome<Offers> {
 
 export function readArgvLayer(specs: Specs, input: Outcome<Input>): Outcome<Offers> {
   const isEchoUnsafe = input instanceof Failure && hasSecrets(specs)
-  const readable = isEchoUnsafe ? input.worded(input.message.replace(/followed by ".*"/s, 'followed by text')) : input
+  const readable = isEchoUnsafe ? input.without('follower') : input
   const offers = readable instanceof Failure ? readable : readPairs(specs, readable)
   return offers instanceof Failure ? offers.with({ source: { layer: 'argv', index: offers.facts.index } }) : offers
 }

@@ -1,6 +1,6 @@
 import type { ConfigureRequest, ConfigWarning } from '../../schemas/config.ts'
 import type { StoredConfig } from '../../schemas/stored.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
 import { checkOneInput, readInput } from '../words/input.ts'
 import { readArgvLayer } from './argv-layer.ts'
 import { type Database, readDatabase } from './database.ts'

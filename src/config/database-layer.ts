@@ -1,7 +1,9 @@
 import type { LookupRequest, Widget } from '../../schemas/config.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
+import { PRICES } from '../core/prices.ts'
 import { malformed } from '../core/refusal.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { afford } from '../core/work.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { type Database, type DatabaseEntry, type Element, readDatabase } from './database.ts'
 import type { Offer } from './offer.ts'
 
@@ -10,7 +12,6 @@ interface Level {
   className: string | undefined
 }
 
-const UNITS_PER_STEP = 30
 const STEPS_PER_PAYMENT = 1000
 
 function isClass(word: string): boolean {
@@ -39,7 +40,7 @@ function matchesPath({ path, leaf }: DatabaseEntry, levels: readonly Level[]): O
   let depth = 0
   let retry: { place: number; depth: number } | undefined
   for (let steps = 1; ; steps++) {
-    if (steps % STEPS_PER_PAYMENT === 0 && !afford(STEPS_PER_PAYMENT * UNITS_PER_STEP)) return TOO_COSTLY
+    if (steps % STEPS_PER_PAYMENT === 0 && !afford(STEPS_PER_PAYMENT * PRICES.config.databaseStep)) return TOO_COSTLY
     const element = path[place]
     const level = levels[depth]
     if (element === undefined && (leaf.isLoose || level === undefined)) return true
@@ -63,7 +64,7 @@ export class DatabaseLayer {
   static of(database: Database, widget: Widget | undefined): Outcome<DatabaseLayer> {
     const levels = levelsOf(widget)
     const layer = new DatabaseLayer()
-    const least = Math.min(levels.length, STEPS_PER_PAYMENT) * UNITS_PER_STEP
+    const least = Math.min(levels.length, STEPS_PER_PAYMENT) * PRICES.config.databaseStep
     for (const [strength, entry] of database.entries()) {
       const matches = afford(least) ? matchesPath(entry, levels) : TOO_COSTLY
       if (matches instanceof Failure) return matches

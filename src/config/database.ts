@@ -1,9 +1,11 @@
 import type { ConfigWarning, DatabaseItem } from '../../schemas/config.ts'
-import { Failure, mapAll, type Outcome } from '../core/failure.ts'
-import { KeywordTable } from '../core/keyword-table.ts'
-import { badDefinition, malformed, withinEach } from '../core/refusal.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { badDefinition, checkItems, malformed } from '../core/refusal.ts'
+import { afford } from '../core/work.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { readInt } from '../text/conversions.ts'
+import { KeywordTable } from '../words/keyword-table.ts'
 import { contentOf, entriesOf, withFile } from './files/read.ts'
 import type { Offer } from './offer.ts'
 
@@ -23,8 +25,6 @@ export interface DatabaseEntry extends Offer {
 /** The entries from the weakest to the strongest. */
 export type Database = readonly DatabaseEntry[]
 
-const UNITS_PER_ENTRY = 2000
-const UNITS_PER_ELEMENT = 400
 const PRIORITIES = new Map(Object.entries({ widgetDefault: 20, startupFile: 40, userDefault: 60, interactive: 80 }))
 const PRIORITY_NAMES = new KeywordTable([...PRIORITIES.keys()], { what: 'priority level' })
 
@@ -40,7 +40,7 @@ function readPriority(priority: number | string = 'interactive'): number {
 function elementsOf(pattern: string): Outcome<Element[]> {
   const elements: Element[] = []
   for (let start = 0; start <= pattern.length; ) {
-    if (!afford(UNITS_PER_ELEMENT)) return TOO_COSTLY
+    if (!afford(PRICES.config.databaseElement)) return TOO_COSTLY
     const isLoose = pattern[start] === '*'
     const from = isLoose ? start + 1 : start
     let end = from
@@ -52,7 +52,7 @@ function elementsOf(pattern: string): Outcome<Element[]> {
 }
 
 function entryOf(pattern: string, text: string, index: number, line?: number): Outcome<DatabaseEntry> {
-  const path = afford(UNITS_PER_ENTRY) ? elementsOf(pattern) : TOO_COSTLY
+  const path = afford(PRICES.config.databaseEntry) ? elementsOf(pattern) : TOO_COSTLY
   if (path instanceof Failure) return path
   const leaf = path.pop() ?? { word: '', isLoose: false }
   return { text, source: { layer: 'database', index, pattern, line }, path, leaf }
@@ -74,7 +74,7 @@ function readItem(item: DatabaseItem, index: number, warnings: ConfigWarning[]):
 }
 
 export function readDatabase(items: readonly DatabaseItem[], warnings: ConfigWarning[]): Outcome<Database> {
-  const read = withinEach('database', items, (item, index) => ({
+  const read = checkItems('database', items, (item, index) => ({
     priority: readPriority(item.priority),
     entries: readItem(item, index, warnings),
   }))

@@ -1,8 +1,9 @@
 import type { Source } from '../../schemas/common.ts'
 import type { ConfigFile, ConfigWarning } from '../../schemas/config.ts'
-import { Failure, invalid, type Outcome } from '../core/failure.ts'
 import type { KeywordIndex } from '../core/keyword-index.ts'
-import { withinEach } from '../core/refusal.ts'
+import { checkItems } from '../core/refusal.ts'
+import { cannotFill } from '../messages/config.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
 import { contentOf, withFile } from './files/read.ts'
 import { enter, type FileNode, type Mapping, textOfNode, walk } from './files/tree.ts'
 import { addOffer, type Offer, type Offers } from './offer.ts'
@@ -21,7 +22,7 @@ export function warnOfUnknown<T>(warnings: ConfigWarning[], known: KeywordIndex<
 function offerOf({ spec, name }: Setting, node: FileNode, depth: number, source: Source): Offer | undefined {
   if (node.kind === 'scalar' && node.text === undefined && !spec.nullOk) return undefined
   if (node.kind === 'scalar' || spec.type === FILLS[node.kind]) return { text: textOfNode(node, depth), source }
-  const failure = invalid(`"${name}" has the type ${spec.type}, which a ${node.kind} cannot fill`, { name })
+  const failure = cannotFill({ name, type: spec.type, kind: node.kind })
   return { text: '', source, failure }
 }
 
@@ -71,7 +72,7 @@ class FileLayer {
 export function readFileLayer(specs: Specs, files: readonly ConfigFile[], warnings: ConfigWarning[]): Outcome<Offers> {
   const layer = new FileLayer(specs, warnings)
   let failure: Failure | undefined
-  withinEach('files', files, (file, index) => {
+  checkItems('files', files, (file, index) => {
     const content = contentOf(file)
     const source = { layer: 'file', index, file: file.name ?? `files[${index}]` }
     const use = (root: Mapping): void =>

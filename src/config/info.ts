@@ -1,6 +1,7 @@
 import type { Json, Result } from '../../schemas/common.ts'
 import type { GetRequest, InfoAnswer, InfoRequest, OptionInfo } from '../../schemas/config.ts'
-import { Failure, limitedText, mapAll, type Outcome } from '../core/failure.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import { limitedText } from '../messages/limits.ts'
 import { joinList } from '../words/tcl-join.ts'
 import { findGroup } from './argv-layer.ts'
 import { type Settled, settle, type Texts } from './resolve.ts'

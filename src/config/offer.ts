@@ -1,5 +1,5 @@
 import type { Source } from '../../schemas/common.ts'
-import type { Failure } from '../core/failure.ts'
+import type { Failure } from '../messages/failure.ts'
 import type { Group } from './specs.ts'
 
 /** Text that one layer has for a group. Only the offer that wins is converted. */

@@ -1,9 +1,9 @@
 import type { RecordPatch, StoredConfig } from '../../schemas/stored.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
 import { getOwn } from '../core/json.ts'
 import { badDefinition, pointerTo, type Refusal } from '../core/refusal.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
 import { readInput } from '../words/input.ts'
-import { unknownOption } from '../words/option-keys.ts'
+import { unknownKey } from '../words/option-keys.ts'
 import { readArgvLayer } from './argv-layer.ts'
 import { type Config, readConfig } from './configure.ts'
 import { DatabaseLayer } from './database-layer.ts'
@@ -60,7 +60,7 @@ export function patchRecord(
   const kept = new Map(Object.entries(record.texts))
   for (const name of patch.unset ?? []) {
     const group = names.exact(name)?.group ?? keys.exact(name)?.group
-    if (group === undefined) return unknownOption(names, name)
+    if (group === undefined) return unknownKey(names, name)
     for (const setting of group.settings) kept.delete(setting.name)
   }
   const argv = readArgvLayer(config.specs, readInput(patch, true))

@@ -1,8 +1,10 @@
 import type { Json, Result } from '../../schemas/common.ts'
 import type { ConfigureAnswer, ConfigWarning, ValueSource } from '../../schemas/config.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
 import { getOwn, setOwn } from '../core/json.ts'
-import { affordJson, TOO_COSTLY } from '../core/work.ts'
+import { affordJson } from '../core/work.ts'
+import { settingRequired } from '../messages/config.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { canonicalText } from '../values/declaration.ts'
 import type { DatabaseLayer } from './database-layer.ts'
 import { warnOfUnknown } from './file-layer.ts'
@@ -73,8 +75,7 @@ export function settle(setting: Setting, layers: Layers, explain = false): Outco
 }
 
 function missing({ name, group }: Setting): Failure {
-  const ways = group.spec.env === undefined ? group.key : `${group.key} or ${group.spec.env}`
-  return new Failure('missing-required', `"${name}" is required; set it with ${ways}`, { name, word: group.key })
+  return settingRequired({ name, word: group.key, variable: group.spec.env })
 }
 
 export function resolve(

@@ -1,14 +1,18 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Spec } from '../../schemas/config.ts'
 import type { DisplayFields } from '../../schemas/values.ts'
-import { Failure } from '../core/failure.ts'
 import { KeywordIndex, withoutDashes } from '../core/keyword-index.ts'
-import { badDefinition, pointerTo, withinEach } from '../core/refusal.ts'
-import { afford, affordJson, TOO_COSTLY } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { badDefinition, checkItems, pointerTo } from '../core/refusal.ts'
+import { afford, affordJson } from '../core/work.ts'
+import { badSecret } from '../messages/config.ts'
+import { Failure } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { AUTHORED } from '../messages/values.ts'
+import type { Cursor } from '../values/cursor.ts'
 import { compileType } from '../values/declaration.ts'
+import type { Search } from '../values/pattern.ts'
 import { type Display, displayOf, type ValueType } from '../values/value-type.ts'
-
-const UNITS_PER_CONVERSION = 600
 
 /** One named value. A group has one for its spec with a key, and one for each keyless spec after it. */
 export interface Setting {
@@ -51,14 +55,14 @@ function applies({ only, variants }: Spec, { screen, variant }: Selection): bool
 }
 
 /** Converts text for a setting. The failure of a secret says nothing of its text. */
-export function convertSetting({ type, name, group }: Setting, text: string, isDecoded?: boolean): Json | Failure {
-  if (!afford(UNITS_PER_CONVERSION) || !affordJson(text)) return TOO_COSTLY
-  const value = type.parse(text, isDecoded)
+export function convertSetting({ type, name, group }: Setting, text: string, cursor?: Cursor): Json | Failure {
+  if (!afford(PRICES.config.conversion) || !affordJson(text)) return TOO_COSTLY
+  const value = type.parse(text, cursor)
   if (!(value instanceof Failure)) return value
-  const { authored, expected = type.expected } = value.facts
+  const { expected = type.expected } = value.facts
   if (!group.isSecret) return value.with({ name, expected, word: text, span: undefined })
-  const message = authored ? value.message : `bad value for the secret "${name}": expected ${expected}`
-  return new Failure(value.code, message, { name, expected, authored, word: '' })
+  const failure = value.reason === AUTHORED ? value : badSecret({ name, expected }).as(value.code)
+  return failure.with({ name, expected, word: '' })
 }
 
 class SpecCompiler implements Specs {
@@ -68,6 +72,7 @@ class SpecCompiler implements Specs {
   readonly names = new KeywordIndex<Setting>()
   readonly variables = new KeywordIndex<Group[]>()
   private readonly display: Display
+  private readonly patterns = new Map<string, Search>()
   /** The group that a keyless spec joins; null if that group does not apply. */
   private open: Group | null | undefined
 
@@ -93,7 +98,7 @@ class SpecCompiler implements Specs {
       this.addSetting({
         spec,
         name,
-        type: compileType(spec.type, spec, { octal, display: this.display }),
+        type: compileType(spec.type, spec, { octal, display: this.display, patterns: this.patterns }),
         group: this.open,
       })
     }
@@ -153,7 +158,7 @@ function checkDefaults(specs: readonly Spec[], { groups }: Specs): void {
 /** Checks the specs that apply and indexes them. A refusal points below `/specs`. */
 export function compileSpecs(specs: readonly Spec[], selection: Selection): Specs {
   const compiled = new SpecCompiler(selection)
-  withinEach('specs', specs, (spec) => compiled.add(spec))
+  checkItems('specs', specs, (spec) => compiled.add(spec))
   const secretVariables = new Set(compiled.groups.flatMap(({ isSecret, spec }) => (isSecret && spec.env) || []))
   for (const group of compiled.groups) group.isSecret ||= secretVariables.has(group.spec.env ?? '')
   linkSynonyms(specs, compiled)

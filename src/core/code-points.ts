@@ -34,13 +34,28 @@ export function spanOf(text: string, start: number, end: number): Span {
   return { start: first, end: first + countCodePoints(text, start, end) }
 }
 
+const NOT_ASCII = /\P{ASCII}/u
+
+function utf8Width(point: number): number {
+  return point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4
+}
+
+export function utf8Length(text: string): number {
+  const firstWide = text.search(NOT_ASCII)
+  if (firstWide < 0) return text.length
+  let bytes = firstWide
+  for (let offset = firstWide; offset < text.length; offset += widthAt(text, offset)) {
+    bytes += utf8Width(text.codePointAt(offset) ?? 0)
+  }
+  return bytes
+}
+
 /** The longest run of whole characters that fits in so many UTF-8 bytes. */
 export function firstBytes(text: string, bytes: number): string {
   if (text.length * 3 <= bytes) return text
   let offset = 0
   for (let used = 0; offset < text.length; offset += widthAt(text, offset)) {
-    const point = text.codePointAt(offset) ?? 0
-    used += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4
+    used += utf8Width(text.codePointAt(offset) ?? 0)
     if (used > bytes) break
   }
   return text.slice(0, offset)

@@ -1,4 +1,5 @@
 import type { Json } from '../../schemas/common.ts'
+import { utf8Length } from './code-points.ts'
 import { escaped } from './json-text.ts'
 
 export type JsonObject = { [name: string]: Json }
@@ -44,7 +45,7 @@ export function withoutUndefined(record: Readonly<Record<string, Json | undefine
 
 /** Roughly the bytes of a value as JSON text, without writing it. */
 export function jsonSize(value: unknown): number {
-  if (typeof value === 'string') return Buffer.byteLength(escaped(value)) + 3
+  if (typeof value === 'string') return utf8Length(escaped(value)) + 3
   if (typeof value !== 'object' || value === null) return 6
   let size = 2
   if (Array.isArray(value)) for (const item of value) size += jsonSize(item)

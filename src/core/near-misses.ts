@@ -1,10 +1,9 @@
+import { PRICES } from './prices.ts'
 import { hasRoomForExtras, spend } from './work.ts'
 
 const LONGEST_WORD = 48
 const MOST_EDITS = 2
 const MOST_SUGGESTIONS = 5
-const UNITS_PER_KEY = 15
-const UNITS_PER_ROW = 50
 const ROW = LONGEST_WORD + 2
 
 /** The table of edit distances: a row for each character of a key. Shared, because a search never yields. */
@@ -91,7 +90,7 @@ export class NearMisses {
       if (isExtension) isHopeless = false
       if (isExtension || distance <= edits) rank(best, key, isExtension && distance > 1 ? 1.5 : distance)
     }
-    spend(this.keys.length * UNITS_PER_KEY + rows * UNITS_PER_ROW)
+    spend(this.keys.length * PRICES.suggest.key + rows * PRICES.suggest.row)
     return best.map(({ key }) => key.text)
   }
 }

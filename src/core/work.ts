@@ -1,6 +1,6 @@
-import { Failure } from './failure.ts'
 import { jsonSize } from './json.ts'
-import { badDefinition } from './refusal.ts'
+import { PRICES } from './prices.ts'
+import { tooLarge } from './refusal.ts'
 
 /**
  * One budget bounds the work of a whole request, however its definition and input multiply each other.
@@ -9,15 +9,7 @@ import { badDefinition } from './refusal.ts'
  */
 const BUDGET = 400_000_000
 
-/** A character of an answer, by its bytes, is priced so that a request can produce about 12 MB. */
-export const UNITS_PER_CHARACTER = 32
-
 let budget = { remaining: Number.POSITIVE_INFINITY }
-
-export const TOO_COSTLY = new Failure(
-  'limit',
-  'this request needs more work than one request may take; send less at once',
-)
 
 /** Runs synchronous work under a fresh budget. Outside it, nothing is counted. */
 export function metered<T>(work: () => T, units = BUDGET): T {
@@ -28,11 +20,6 @@ export function metered<T>(work: () => T, units = BUDGET): T {
   } finally {
     budget = outer
   }
-}
-
-/** A key for what may be remembered during one request. */
-export function currentBudget(): object {
-  return budget
 }
 
 export function afford(units: number): boolean {
@@ -47,12 +34,12 @@ export function affordJson(value: unknown): boolean {
 }
 
 export function affordText(characters: number): boolean {
-  return afford(characters * UNITS_PER_CHARACTER)
+  return afford(characters * PRICES.answerByte)
 }
 
-/** Pays for a part of a definition. Its price stands for the memory that it keeps, too: a byte for five units. */
+/** Pays for a part of a definition. */
 export function payToCompile(units: number): void {
-  if (!afford(units)) throw badDefinition('', 'the definition is too large for one request to compile; split it')
+  if (!afford(units)) throw tooLarge('', 'the definition is too large for one request to compile; split it')
 }
 
 /** The result of some work, and the units that it took. */

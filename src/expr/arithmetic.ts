@@ -1,25 +1,23 @@
-import { Failure, type Outcome } from '../core/failure.ts'
 import { LIMITS } from '../core/limits.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import { DIVIDE_BY_ZERO, EXPONENT_TOO_LARGE, NEGATIVE_POWER_OF_ZERO, NEGATIVE_SHIFT } from '../messages/expr.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { INTEGER_OVERFLOW, INTEGER_PAST_LIMIT } from '../messages/scalars.ts'
 import { compose, decompose } from '../scalars/binary-double.ts'
-import { INTEGER_PAST_LIMIT } from '../scalars/complaints.ts'
 import { bitLength, limitedInteger, magnitude } from '../scalars/integer.ts'
-import { arithmeticFailure, inDomain } from './operand.ts'
+import { inDomain } from './operand.ts'
 
 const WORD = 1n << 64n
-const UNITS_PER_BIT = 20
 const TCL_EXPONENT_LIMIT = 1n << 28n
 const TCL_SHIFT_LIMIT = 1n << 31n
 const LARGEST_EXACT_EXPONENT = 1100
 const QUOTIENT_BITS = 64
 
-const DIVIDE_BY_ZERO = arithmeticFailure('divide by zero')
-const NEGATIVE_SHIFT = arithmeticFailure('negative shift argument')
-const NEGATIVE_POWER_OF_ZERO = arithmeticFailure('exponentiation of zero by negative power')
-
 /** Pays for one operation on an integer. Those that fit a machine word are covered by the price of the step. */
 export function affordInteger(value: bigint): boolean {
-  return magnitude(value) < WORD || afford(bitLength(value) * UNITS_PER_BIT)
+  return magnitude(value) < WORD || afford(bitLength(value) * PRICES.expr.bit)
 }
 
 export function floorModulo(a: bigint, b: bigint): Outcome<bigint> {
@@ -35,13 +33,13 @@ export function floorDivide(a: bigint, b: bigint): Outcome<bigint> {
 
 function grownTo(leastBits: number, compute: () => bigint): Outcome<bigint> {
   if (leastBits > LIMITS.integerBits) return INTEGER_PAST_LIMIT
-  return afford(leastBits * UNITS_PER_BIT) ? limitedInteger(compute()) : TOO_COSTLY
+  return afford(leastBits * PRICES.expr.bit) ? limitedInteger(compute()) : TOO_COSTLY
 }
 
 export function shiftLeft(value: bigint, places: bigint): Outcome<bigint> {
   if (places < 0n) return NEGATIVE_SHIFT
   if (value === 0n) return 0n
-  if (places >= TCL_SHIFT_LIMIT) return INTEGER_PAST_LIMIT.worded('integer value too large to represent')
+  if (places >= TCL_SHIFT_LIMIT) return INTEGER_OVERFLOW.as('limit')
   return grownTo(bitLength(value) + Number(places), () => value << places)
 }
 
@@ -54,7 +52,7 @@ export function integerPower(base: bigint, exponent: bigint): Outcome<bigint> {
   if (base === 0n) return exponent < 0n ? NEGATIVE_POWER_OF_ZERO : 0n
   if (magnitude(base) === 1n) return exponent % 2n === 0n ? 1n : base
   if (exponent < 0n) return 0n
-  if (exponent >= TCL_EXPONENT_LIMIT) return INTEGER_PAST_LIMIT.worded('exponent too large')
+  if (exponent >= TCL_EXPONENT_LIMIT) return EXPONENT_TOO_LARGE
   return grownTo((bitLength(base) - 1) * Number(exponent) + 1, () => base ** exponent)
 }
 
@@ -75,7 +73,7 @@ export function pow(base: number, exponent: number): Outcome<number> {
   const estimate = base ** exponent
   const isExact = Number.isInteger(exponent) && exponent !== 0 && Math.abs(exponent) <= LARGEST_EXACT_EXPONENT
   if (!isExact || estimate === 0 || !Number.isFinite(estimate)) return inDomain(estimate)
-  if (!afford(2000 + Math.abs(exponent) * 2000)) return TOO_COSTLY
+  if (!afford((1 + Math.abs(exponent)) * PRICES.expr.power)) return TOO_COSTLY
   return Math.sign(estimate) * exactPower(Math.abs(base), exponent)
 }
 

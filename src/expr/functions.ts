@@ -1,19 +1,11 @@
-import { Failure, mapAll, type Outcome } from '../core/failure.ts'
-import { TOO_COSTLY } from '../core/work.ts'
+import { NEGATIVE_ROOT, unknownFunction, wrongArity } from '../messages/expr.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { INTEGER_OVERFLOW, notA } from '../messages/scalars.ts'
 import { neighbour } from '../scalars/binary-double.ts'
-import { INTEGER_OVERFLOW, notA } from '../scalars/complaints.ts'
 import type { Numeric } from '../scalars/number.ts'
 import { affordInteger, integerSquareRoot, pow } from './arithmetic.ts'
-import {
-  argumentOf,
-  arithmeticFailure,
-  fromTruth,
-  inDomain,
-  numberIn,
-  type Operand,
-  textOf,
-  truthOf,
-} from './operand.ts'
+import { argumentOf, fromTruth, inDomain, numberIn, type Operand, textOf, truthOf } from './operand.ts'
 import type { Random } from './random.ts'
 
 interface MathFunction {
@@ -78,7 +70,7 @@ function squareRoot(number: Numeric): number {
 }
 
 function wholeSquareRoot(number: Numeric): Outcome<bigint> {
-  const whole = number < 0 ? arithmeticFailure('square root of negative argument') : wholePart(number)
+  const whole = number < 0 ? NEGATIVE_ROOT : wholePart(number)
   return whole instanceof Failure ? whole : integerSquareRoot(whole)
 }
 
@@ -109,7 +101,7 @@ function seedRandom(operand: Operand, random: Random): Outcome<Operand> {
   const seed = numberIn(operand)
   if (typeof seed !== 'bigint') {
     const text = seed instanceof Failure ? seed : textOf(operand)
-    return text instanceof Failure ? text : notA('integer', text)
+    return text instanceof Failure ? text : notA({ kind: 'integer', text })
   }
   random.seed(seed)
   return random.next()
@@ -146,9 +138,7 @@ const FUNCTIONS = new Map<string, MathFunction>([
 /** The function for a call. Tcl complains of a bad call only when it is reached, so a failure is kept until then. */
 export function findFunction(name: string, count: number): Outcome<MathFunction['apply']> {
   const found = FUNCTIONS.get(name)
-  if (found === undefined) return new Failure('unknown-command', `invalid command name "tcl::mathfunc::${name}"`)
+  if (found === undefined) return unknownFunction({ called: name })
   if (found.arity === undefined ? count > 0 : count === found.arity) return found.apply
-  const fault = count > (found.arity ?? 1) ? 'too many' : 'not enough'
-  const link = found.arity === undefined ? 'to' : 'for'
-  return new Failure('wrong-arguments', `${fault} arguments ${link} math function "${name}"`)
+  return wrongArity({ called: name, count, arity: found.arity })
 }

@@ -1,10 +1,11 @@
-import { Failure, limitedText, mapAll, type Outcome } from '../core/failure.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
-import { DOMAIN_ERROR, numberIn, type Operand, textOf, truthOf } from './operand.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import { DOMAIN_ERROR, unknownVariable } from '../messages/expr.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import { limitedText, TOO_COSTLY } from '../messages/limits.ts'
+import { numberIn, type Operand, textOf, truthOf } from './operand.ts'
 import type { Action, Jump, Program } from './program.ts'
 import { Random } from './random.ts'
-
-const UNITS_PER_STEP = 300
 
 export type Variables = (name: string) => Operand | undefined
 
@@ -12,8 +13,7 @@ function load(name: string, variables: Variables): Outcome<Operand> {
   const operand = variables(name) ?? variables(name.replace(/^:{2,}/, ''))
   if (operand !== undefined) return operand
   const isScalar = name.endsWith(')') && variables(name.slice(0, name.indexOf('('))) !== undefined
-  const cause = isScalar ? "variable isn't array" : 'no such variable'
-  return new Failure('unknown-variable', `can't read "${name}": ${cause}`, { name })
+  return unknownVariable({ name, isScalar })
 }
 
 function join(operands: readonly Operand[]): Outcome<string> {
@@ -50,7 +50,7 @@ function perform(
 /** Runs a program. A result that reads as a number is that number. */
 export function run(program: Program, variables: Variables): Outcome<Operand> {
   const { steps } = program
-  if (!afford(steps.length * UNITS_PER_STEP)) return TOO_COSTLY
+  if (!afford(steps.length * PRICES.expr.step)) return TOO_COSTLY
   const stack: Operand[] = []
   const random = new Random()
   let next = 0

@@ -1,6 +1,6 @@
 import { compareCodePoints } from '../core/code-points.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
-import { TOO_COSTLY } from '../core/work.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { parseBoolean } from '../scalars/boolean.ts'
 import { limitedInteger } from '../scalars/integer.ts'
 import type { Numeric } from '../scalars/number.ts'

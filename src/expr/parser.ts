@@ -1,18 +1,18 @@
-import { clipped } from '../core/code-points.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
 import { LIMITS } from '../core/limits.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import type { TokenMiss } from '../messages/expr.ts'
+import { badOctal, bareWord, NO_COMMANDS, TOO_DEEP, unexpectedToken } from '../messages/expr.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { parseBoolean } from '../scalars/boolean.ts'
 import { plainInteger } from '../scalars/integer.ts'
 import { findFunction } from './functions.ts'
 import { fromTruth, numberIn } from './operand.ts'
 import { INFIX, PREFIX } from './operators.ts'
 import { type Jump, Program, type Range } from './program.ts'
-import { compileString, NO_COMMANDS } from './strings.ts'
+import { compileString } from './strings.ts'
 import { readToken, type Token } from './tokens.ts'
-
-const UNITS_PER_CHARACTER = 600
-const ECHOED_CHARACTERS = 40
 
 type Fault = Failure | undefined
 
@@ -29,7 +29,7 @@ class Parser {
   }
 
   whole(): Fault {
-    return this.conditional(0) ?? (this.token.kind === 'end' ? undefined : this.expected('an operator'))
+    return this.conditional(0) ?? (this.token.kind === 'end' ? undefined : this.expected('operator'))
   }
 
   private advance(from = this.token.end): void {
@@ -44,13 +44,13 @@ class Parser {
   }
 
   private close(symbol: string): Fault {
-    return this.accept(symbol) ? undefined : this.expected(`an operator or "${symbol}"`)
+    return this.accept(symbol) ? undefined : this.expected('operator', symbol)
   }
 
-  private expected(what: string): Failure {
+  private expected(wanted: TokenMiss['wanted'], or?: string): Failure {
     const { token } = this
-    const found = token.kind === 'end' ? 'the expression ends' : `got "${clipped(token.text, ECHOED_CHARACTERS)}"`
-    return this.program.syntaxError(token.text === '[' ? NO_COMMANDS : `expected ${what} but ${found}`, token)
+    const found = token.kind === 'end' ? undefined : token.text
+    return this.program.blame(found === '[' ? NO_COMMANDS : unexpectedToken({ wanted, or, found }), token)
   }
 
   private since(start: number): Range {
@@ -111,7 +111,7 @@ class Parser {
 
   private prefixed(depth: number): Fault {
     const { token } = this
-    if (depth > LIMITS.nesting) return this.program.tooDeep(token)
+    if (depth > LIMITS.nesting) return this.program.blame(TOO_DEEP, token)
     const apply = PREFIX.get(token.text)
     if (apply === undefined) return this.primary(depth)
     this.advance()
@@ -129,14 +129,11 @@ class Parser {
       this.advance(end)
       return undefined
     }
-    if (token.kind !== 'number' && token.kind !== 'word') return this.expected('an operand')
+    if (token.kind !== 'number' && token.kind !== 'word') return this.expected('operand')
     this.advance()
     if (token.kind === 'number') return this.number(token)
     if (this.accept('(')) return this.call(token, depth)
-    if (parseBoolean(token.text) === undefined) {
-      const word = clipped(token.text, ECHOED_CHARACTERS)
-      return this.program.syntaxError(`"${word}" is not a number; write $${word} for a variable, or quote it`, token)
-    }
+    if (parseBoolean(token.text) === undefined) return this.program.blame(bareWord({ text: token.text }), token)
     this.program.add({ kind: 'push', operand: token.text }, token)
     return undefined
   }
@@ -145,7 +142,7 @@ class Parser {
     const text = this.octal ? token.text : token.text.replace(/^0+(?=\d)/, '')
     const plain = plainInteger(text)
     if (plain === undefined && numberIn(text) === undefined) {
-      return this.program.syntaxError(`"${clipped(text, ECHOED_CHARACTERS)}" is not a valid octal number`, token)
+      return this.program.blame(badOctal({ text }), token)
     }
     this.program.add({ kind: 'push', operand: plain === undefined ? text : BigInt(plain) }, token)
     return undefined
@@ -166,7 +163,7 @@ class Parser {
 
 /** Without `octal`, a leading zero of a literal means nothing. */
 export function compileExpression(source: string, octal = true): Outcome<Program> {
-  if (!afford(source.length * UNITS_PER_CHARACTER)) return TOO_COSTLY
+  if (!afford(source.length * PRICES.expr.sourceCharacter)) return TOO_COSTLY
   const program = new Program(source)
   return new Parser(program, octal).whole() ?? program
 }

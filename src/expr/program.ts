@@ -1,5 +1,5 @@
 import { spanOf } from '../core/code-points.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
+import type { Failure, Outcome } from '../messages/failure.ts'
 import type { Operand } from './operand.ts'
 import type { Binary, Unary } from './operators.ts'
 import type { Random } from './random.ts'
@@ -55,13 +55,5 @@ export class Program {
 
   blame(failure: Failure, { start, end }: Range): Failure {
     return failure.with({ span: spanOf(this.source, start, end) })
-  }
-
-  syntaxError(message: string, range: Range): Failure {
-    return this.blame(new Failure('syntax', message), range)
-  }
-
-  tooDeep(range: Range): Failure {
-    return this.blame(new Failure('limit', 'an expression may nest at most 200 deep'), range)
   }
 }

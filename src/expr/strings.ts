@@ -1,11 +1,10 @@
-import { Failure, type Outcome } from '../core/failure.ts'
 import { LIMITS } from '../core/limits.ts'
 import { matchEnd } from '../core/sticky.ts'
+import { missingCloser, NO_COMMANDS, NO_VARIABLE_NAME, OPEN_VARIABLE_NAME, TOO_DEEP } from '../messages/expr.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
 import { readBackslash } from '../words/backslash.ts'
 import { closingBrace } from '../words/tcl-split.ts'
 import type { Program } from './program.ts'
-
-export const NO_COMMANDS = 'commands in brackets are not supported'
 
 const VARIABLE_NAME = /(?:\w|:{2,})*/y
 const BACKSLASH_IN_BRACES = /\\(?:(\n[ \t]*)|.)/gs
@@ -23,8 +22,8 @@ function compileSubstituted(program: Program, open: number, closer: string, dept
   let offset = open + 1
   while (source[offset] !== closer) {
     const mark = source[offset]
-    if (mark === undefined) return program.syntaxError(`missing ${closer}`, { start: open, end: source.length })
-    if (mark === '[') return program.syntaxError(NO_COMMANDS, { start: offset, end: offset + 1 })
+    if (mark === undefined) return program.blame(missingCloser({ closer }), { start: open, end: source.length })
+    if (mark === '[') return program.blame(NO_COMMANDS, { start: offset, end: offset + 1 })
     if (mark === '$' && startsVariable(source, offset)) {
       program.add({ kind: 'push', operand: literal }, { start: open, end: offset })
       const end = compileVariable(program, offset, depth + 1)
@@ -58,11 +57,11 @@ function compileElement(program: Program, start: number, open: number, depth: nu
 function compileVariable(program: Program, start: number, depth: number): Outcome<number> {
   const { source } = program
   const dollar = { start, end: start + 1 }
-  if (depth > LIMITS.nesting) return program.tooDeep(dollar)
-  if (!startsVariable(source, start)) return program.syntaxError('a variable name must follow "$"', dollar)
+  if (depth > LIMITS.nesting) return program.blame(TOO_DEEP, dollar)
+  if (!startsVariable(source, start)) return program.blame(NO_VARIABLE_NAME, dollar)
   const isBraced = source[start + 1] === '{'
   const end = isBraced ? source.indexOf('}', start) + 1 : matchEnd(VARIABLE_NAME, source, start + 1)
-  if (end === 0) return program.syntaxError('missing } after a variable name', { start, end: source.length })
+  if (end === 0) return program.blame(OPEN_VARIABLE_NAME, { start, end: source.length })
   if (!isBraced && source[end] === '(') return compileElement(program, start, end, depth)
   const name = isBraced ? source.slice(start + 2, end - 1) : source.slice(start + 1, end)
   program.variables.add(name)
@@ -74,7 +73,7 @@ function compileVariable(program: Program, start: number, depth: number): Outcom
 function compileBraced(program: Program, start: number): Outcome<number> {
   const { source } = program
   const close = closingBrace(source, start)
-  if (close === source.length) return program.syntaxError('missing }', { start, end: close })
+  if (close === source.length) return program.blame(missingCloser({ closer: '}' }), { start, end: close })
   const operand = source
     .slice(start + 1, close)
     .replace(BACKSLASH_IN_BRACES, (sequence: string, lineEnd?: string) => (lineEnd === undefined ? sequence : ' '))

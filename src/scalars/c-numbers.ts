@@ -1,4 +1,4 @@
-import type { Outcome } from '../core/failure.ts'
+import type { Outcome } from '../messages/failure.ts'
 import { compose } from './binary-double.ts'
 import { integerFromBareDigits, integerFromDigits } from './integer.ts'
 

@@ -1,7 +1,9 @@
-import type { Outcome } from '../core/failure.ts'
 import { LIMITS } from '../core/limits.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
-import { INTEGER_PAST_LIMIT } from './complaints.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import type { Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { INTEGER_PAST_LIMIT } from '../messages/scalars.ts'
 import { trimSpaces } from './spaces.ts'
 
 const SAFE_DIGITS = 15
@@ -32,7 +34,7 @@ export function limitedInteger(value: bigint): Outcome<bigint> {
 export function integerFromDigits(sign: string, prefix: string, digits: string): Outcome<bigint> {
   const significant = digits.replace(/^0+(?=.)/, '')
   if (significant.length > LIMITS.integerBits) return INTEGER_PAST_LIMIT
-  if (!afford(significant.length * 60)) return TOO_COSTLY
+  if (!afford(significant.length * PRICES.convert.digit)) return TOO_COSTLY
   const size = BigInt(prefix + significant)
   return limitedInteger(sign === '-' ? -size : size)
 }
@@ -66,7 +68,7 @@ export function bitLength(value: bigint): number {
 
 /** Decimal digits cost more than their number, so a large integer pays for them. */
 export function printInteger(value: bigint): Outcome<string> {
-  return magnitude(value) <= MAX_SAFE || afford(bitLength(value) * 60) ? String(value) : TOO_COSTLY
+  return magnitude(value) <= MAX_SAFE || afford(bitLength(value) * PRICES.convert.digit) ? String(value) : TOO_COSTLY
 }
 
 /** A JSON number where that is exact, else a decimal string. */

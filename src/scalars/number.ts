@@ -1,5 +1,5 @@
-import { Failure, type Outcome } from '../core/failure.ts'
-import { NOT_A_NUMBER, notA } from './complaints.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { NOT_A_NUMBER, notA } from '../messages/scalars.ts'
 import { parseInteger } from './integer.ts'
 import { trimSpaces } from './spaces.ts'
 
@@ -22,7 +22,7 @@ export function parseNumber(text: string, octal: boolean): Outcome<Numeric> | un
 
 /** Tcl_GetDouble. */
 export function parseDouble(text: string, octal: boolean): Outcome<number> {
-  const value = parseNumber(text, octal) ?? notA('floating-point number', text)
+  const value = parseNumber(text, octal) ?? notA({ kind: 'floating-point number', text })
   if (value instanceof Failure) return value
   return Number.isNaN(value) ? NOT_A_NUMBER : Number(value)
 }

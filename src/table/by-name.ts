@@ -1,6 +1,7 @@
 import type { Json } from '../../schemas/common.ts'
-import { Failure, mapAll, type Outcome } from '../core/failure.ts'
-import { affordText, TOO_COSTLY } from '../core/work.ts'
+import { affordText } from '../core/work.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import type { Parameter } from '../values/parameter.ts'
 import { fit, misfit } from '../values/shape.ts'
 import { firstSpelling, namePiece, type Piece, type Spelling, spell } from '../values/spelling.ts'
@@ -40,7 +41,7 @@ function longKey(option: Option): string | undefined {
 function spellFlag(option: Option, value: Json, table: Table): Outcome<Piece[]> {
   if (value === true) return [namePiece(option.key)]
   const key = table.dialect.attachesValues ? longKey(option) : undefined
-  if (key === undefined) return misfit('true, since no word clears this flag', value)
+  if (key === undefined) return misfit((say) => say.onlyTrue, value)
   const negation = `--no-${key.slice(2)}`
   return [namePiece(table.keys.exact(negation) === undefined ? negation : `${key}=false`)]
 }
@@ -73,7 +74,7 @@ function spellUse(option: Option, given: Json, table: Table): Outcome<Spelling> 
 function spellUses(options: readonly Option[], given: Json, table: Table): Outcome<Spelling> {
   const uses = mapAll(
     Array.isArray(given) ? given : [given],
-    (item) => firstSpelling(options, (option) => spellUse(option, item, table)) ?? misfit('nothing', item),
+    (item) => firstSpelling(options, (option) => spellUse(option, item, table)) ?? misfit((say) => say.nothing, item),
   )
   if (uses instanceof Failure) return uses
   return { value: uses.map((use) => use.value), pieces: uses.flatMap((use) => use.pieces) }

@@ -1,5 +1,6 @@
 import type { ValueTypeName } from '../../schemas/values.ts'
-import { type Failure, invalid, type Outcome } from '../core/failure.ts'
+import type { Outcome } from '../messages/failure.ts'
+import { badNumberFor } from '../messages/options.ts'
 import { strtod, strtol } from '../scalars/c-numbers.ts'
 import { plainInteger } from '../scalars/integer.ts'
 import { doubleType } from '../values/types/double.ts'
@@ -10,10 +11,6 @@ export type IntegerReader = (text: string, octal: boolean) => Outcome<bigint> | 
 
 /** libminc looks for `0x` before it skips white space. */
 export const mincInteger: IntegerReader = (text, octal) => (/^\s+[+-]?0x/i.test(text) ? undefined : strtol(text, octal))
-
-function complaint(kind: string, key: string, text: string): Failure {
-  return invalid(`expected ${kind} argument for "${key}" but got "${text}"`)
-}
 
 function wholeDouble(text: string): number | undefined {
   const number = strtod(text)
@@ -28,10 +25,12 @@ export function cTypes(
     if (name === 'int' || name === 'long') {
       return integerType(
         name === 'int' ? INT : LONG,
-        (text) => readInteger(text, octal) ?? complaint('integer', key, text),
+        (text) => readInteger(text, octal) ?? badNumberFor({ kind: 'integer', key, text }),
       )
     }
     if (name !== 'float' && name !== 'double') return undefined
-    return doubleType((text) => plainInteger(text) ?? wholeDouble(text) ?? complaint('floating-point', key, text))
+    return doubleType(
+      (text) => plainInteger(text) ?? wholeDouble(text) ?? badNumberFor({ kind: 'floating-point', key, text }),
+    )
   }
 }

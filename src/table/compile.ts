@@ -1,9 +1,11 @@
 import type { Dialect, TableEntry, TableFlags } from '../../schemas/table.ts'
 import { KeywordIndex, withoutDashes } from '../core/keyword-index.ts'
 import { derived } from '../core/lazy.ts'
-import { badDefinition, pointerTo, withinEach } from '../core/refusal.ts'
+import { PRICES } from '../core/prices.ts'
+import { badDefinition, checkItems, pointerTo } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
 import { Slot, withDefaults } from '../values/named-values.ts'
+import type { Surroundings } from '../values/value-type.ts'
 import { DEFAULT_DISPLAY, type Display } from '../values/value-type.ts'
 import { DIALECTS } from './dialects.ts'
 import type { DialectRules, Option, Table } from './model.ts'
@@ -14,10 +16,9 @@ export interface TableSettings {
   flags?: TableFlags
   version?: string
   display?: Display
+  patterns?: Surroundings['patterns']
 }
 
-const UNITS_PER_OPTION = 2000
-const UNITS_PER_ALIAS = 600
 const NO_FLAGS: TableFlags = {}
 
 const builtInsOf = derived((dialect: DialectRules) =>
@@ -59,13 +60,17 @@ function checkRelatedNames(table: Table): void {
 export function compileTable(entries: readonly TableEntry[], settings: TableSettings): Table {
   const dialect = DIALECTS[settings.dialect]
   const flags = settings.flags ?? NO_FLAGS
-  const surroundings = { octal: dialect.octal, display: settings.display ?? DEFAULT_DISPLAY }
+  const surroundings = {
+    octal: dialect.octal,
+    display: settings.display ?? DEFAULT_DISPLAY,
+    patterns: settings.patterns ?? new Map(),
+  }
   const keys = new KeywordIndex<Option>()
   const slots = new Map<string, Slot>()
   const related: Option[] = []
-  const lines = withinEach('table', entries, (entry) => {
+  const lines = checkItems('table', entries, (entry) => {
     const { key, aliases } = entry
-    payToCompile(UNITS_PER_OPTION + (aliases?.length ?? 0) * UNITS_PER_ALIAS)
+    payToCompile(PRICES.compile.option + (aliases?.length ?? 0) * PRICES.compile.alias)
     if (key === undefined) {
       if (entry.type === 'help') return entry.help ?? ''
       throw badDefinition('/key', 'only a "help" entry may lack a key')

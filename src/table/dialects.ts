@@ -33,4 +33,12 @@ export const DIALECTS: Readonly<Record<Dialect, DialectRules>> = {
     read: readGnuWord,
     help: gnuHelp,
   },
+  pairs: {
+    octal: false,
+    builtIns: [],
+    attachesValues: true,
+    ownType: () => undefined,
+    read: () => undefined,
+    help: gnuHelp,
+  },
 }

@@ -1,7 +1,7 @@
 import { widthAt } from '../core/code-points.ts'
-import { Failure } from '../core/failure.ts'
+import { Failure } from '../messages/failure.ts'
 import { parseNumber } from '../scalars/number.ts'
-import { splitAtEquals, unknownOption } from '../words/option-keys.ts'
+import { splitAtEquals, unknownKey } from '../words/option-keys.ts'
 import { END_OF_OPTIONS, type Option, type Reading, type Table, type Use } from './model.ts'
 import { byAbbreviation, takesWords } from './tk-words.ts'
 
@@ -30,7 +30,7 @@ function readLong(word: string, table: Table, isCasual: boolean): Reading {
   const option = key === '--' ? undefined : byAbbreviation(key, table)
   if (option !== undefined) return option instanceof Failure ? option : [{ option, attached }]
   const negated = attached === undefined ? negation(key, (positive) => byAbbreviation(positive, table)) : undefined
-  return negated ?? unknownOption(table.keys, key)
+  return negated ?? unknownKey(table.keys, key)
 }
 
 /** `-abc` and `-n5`. The first letter that takes a value takes the rest of the word. */
@@ -43,8 +43,7 @@ function readShort(word: string, table: Table, isCasual: boolean): Reading {
     if (option === undefined || (table.flags.noClusters && uses.length > 0)) {
       if (isCasual && !COULD_BE_A_NAME.test(word)) return undefined
       const isLetterAtFault = option === undefined && key !== word
-      const message = isLetterAtFault ? `unknown option "${key}" in "${word}"` : `unknown option "${word}"`
-      return unknownOption(table.keys, splitAtEquals(word)[0], message)
+      return unknownKey(table.keys, splitAtEquals(word)[0], word, isLetterAtFault ? key : undefined)
     }
     if (takesWords(option)) return [...uses, { option, attached: end < word.length ? word.slice(end) : undefined }]
     uses.push({ option, attached: undefined })

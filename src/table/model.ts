@@ -1,8 +1,8 @@
 import type { Json } from '../../schemas/common.ts'
 import type { TableEntry, TableFlags } from '../../schemas/table.ts'
 import type { ValueTypeName } from '../../schemas/values.ts'
-import type { Outcome } from '../core/failure.ts'
 import type { KeywordIndex } from '../core/keyword-index.ts'
+import type { Outcome } from '../messages/failure.ts'
 import type { Slot } from '../values/named-values.ts'
 import type { ValueType } from '../values/value-type.ts'
 

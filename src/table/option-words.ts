@@ -1,6 +1,7 @@
 import type { Json } from '../../schemas/common.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
-import { convertWord } from '../values/convert.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { missingArgument, tooManyBefore } from '../messages/options.ts'
+import { convertWord, DECODED } from '../values/convert.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
 import { withHyphens } from '../words/option-keys.ts'
@@ -65,10 +66,7 @@ export class OptionWords {
     if (until !== undefined) {
       if (this.next === words.length) this.awaited = option.type
       else if (words[this.next++] !== until) {
-        const failure = new Failure(
-          'unexpected-argument',
-          `"${option.key}" takes at most ${maxCount} arguments before "${until}"`,
-        )
+        const failure = tooManyBefore({ key: option.key, most: maxCount, until })
         return this.input.blame(failure, this.next - 1, option.slot.name)
       }
     }
@@ -84,7 +82,7 @@ export class OptionWords {
     }
     const isDashed = word.startsWith('-') || (input.syntax.casual && withHyphens(word) !== undefined)
     if (option.entry.accept === undefined && isDashed && !input.isText(next)) return undefined
-    const value = option.type.parse(word, input.isDecoded(next))
+    const value = option.type.parse(word, input.isDecoded(next) ? DECODED : undefined)
     if (value instanceof Failure) return value.code === 'limit' ? input.blame(value, next, option.slot.name) : undefined
     this.next++
     return value
@@ -93,9 +91,9 @@ export class OptionWords {
   private missing(option: Option): Failure {
     const typed = this.input.words[this.keyIndex] ?? ''
     const key = option.key.startsWith(typed) || option.entry.aliases?.includes(typed) ? typed : option.key
-    const words = option.action === 'optionNameValue' ? 'two following arguments' : 'an additional argument'
-    const failure = new Failure('missing-value', `"${key}" option requires ${words}`, {
+    const failure = missingArgument({
       word: key,
+      needsTwo: option.action === 'optionNameValue',
       expected: option.type.expected,
     })
     return this.input.blame(failure, this.keyIndex, option.slot.name)

@@ -1,7 +1,8 @@
 import type { Json } from '../../schemas/common.ts'
 import type { TableEntry } from '../../schemas/table.ts'
 import { derived } from '../core/lazy.ts'
-import { badDefinition, within } from '../core/refusal.ts'
+import { PRICES } from '../core/prices.ts'
+import { badDefinition, checkField } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
 import { compileType, constrain } from '../values/declaration.ts'
 import type { Slot } from '../values/named-values.ts'
@@ -13,7 +14,6 @@ import type { Surroundings, ValueType } from '../values/value-type.ts'
 import { DEFAULT_DISPLAY } from '../values/value-type.ts'
 import { type Action, type DialectRules, Option, type Table } from './model.ts'
 
-const UNITS_PER_OWN_TYPE = 2000
 const COUNT = compileType('int', { min: 0 }, { octal: false, display: DEFAULT_DISPLAY })
 
 function typeOf(entry: TableEntry, key: string, dialect: DialectRules, surroundings: Surroundings): ValueType {
@@ -21,10 +21,10 @@ function typeOf(entry: TableEntry, key: string, dialect: DialectRules, surroundi
   if (isValueType(type)) {
     const own = dialect.ownType(type, key, entry.octal ?? surroundings.octal)
     if (own === undefined) return compileType(type, entry, surroundings)
-    payToCompile(UNITS_PER_OWN_TYPE)
-    return constrain(type, own, entry)
+    payToCompile(PRICES.compile.ownType)
+    return constrain(type, own, entry, surroundings)
   }
-  if (accept !== undefined) return within('accept', () => compileType(accept.type, accept, surroundings))
+  if (accept !== undefined) return checkField('accept', () => compileType(accept.type, accept, surroundings))
   if (type === 'counter') return COUNT
   return type === 'flag' ? BOOLEAN : STRING
 }

@@ -1,6 +1,7 @@
 import type { ArgvRequest } from '../../schemas/table.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
 import { quotedList, SelfWriting } from '../core/json-text.ts'
+import { Failure, fixedFailure, type Outcome } from '../messages/failure.ts'
+import { helpPage, unrecognizedArgument } from '../messages/options.ts'
 import { NamedValues } from '../values/named-values.ts'
 import { displayOf } from '../values/value-type.ts'
 import { checkOneInput, type Input, readInput } from '../words/input.ts'
@@ -25,7 +26,7 @@ export class ParsedArgv extends SelfWriting {
 function unrecognised(table: Table, input: Input, index: number): Failure {
   const word = input.words[index] ?? ''
   const suggestions = table.keys.nearMisses(word)
-  return input.blame(new Failure('unexpected-argument', `unrecognized argument "${word}"`, { suggestions }), index)
+  return input.blame(unrecognizedArgument({ word, suggestions }), index)
 }
 
 function scan(table: Table, input: Input): Outcome<ParsedArgv> {
@@ -43,8 +44,8 @@ function scan(table: Table, input: Input): Outcome<ParsedArgv> {
 export function runTable(table: Table, input: Input): Outcome<ParsedArgv> {
   const result = scan(table, input)
   if (!(result instanceof Failure)) return result
-  if (table.flags.noPrint) return result.worded('')
-  return result.code === 'help' ? result.worded(table.dialect.help(table)) : result
+  if (table.flags.noPrint) return fixedFailure(result.code, '', result.facts)
+  return result.code === 'help' ? helpPage({ text: table.dialect.help(table) }).with(result.facts) : result
 }
 
 export function parseArgv(request: ArgvRequest): Outcome<ParsedArgv> {

@@ -1,10 +1,11 @@
-import { Failure } from '../core/failure.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import type { Failure } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { optionRequired, optionRequires, optionsConflict } from '../messages/options.ts'
 import type { NamedValues } from '../values/named-values.ts'
 import type { Option, Table } from './model.ts'
 import { optionsNamed } from './option.ts'
-
-const UNITS_PER_RELATION = 60
 
 function keyFor(name: string, table: Table): string {
   return optionsNamed(table, name)[0]?.key ?? name
@@ -20,13 +21,12 @@ function breachOf(
   const { name } = option.slot
   const rival = option.entry.conflicts?.find((other) => other !== name && isOn(other))
   if (rival !== undefined) {
-    const message = `option "${option.key}" cannot be used with "${keyFor(rival, table)}"`
-    return new Failure('conflict', message, { name, word: option.key, expected: keyFor(rival, table) })
+    return optionsConflict({ name, word: option.key, rival: keyFor(rival, table) })
   }
   const needed = option.entry.requires?.find((other) => !given.has(other))
   if (needed === undefined) return undefined
   const word = keyFor(needed, table)
-  return new Failure('missing-required', `option "${option.key}" requires "${word}"`, { name: needed, word })
+  return optionRequires({ key: option.key, name: needed, word })
 }
 
 /**
@@ -45,9 +45,9 @@ export function checkRelations(
   for (const option of table.related) {
     const { name } = option.slot
     const { required, conflicts = [], requires = [] } = option.entry
-    if (!afford((1 + conflicts.length + requires.length) * UNITS_PER_RELATION)) return TOO_COSTLY
+    if (!afford((1 + conflicts.length + requires.length) * PRICES.parse.relation)) return TOO_COSTLY
     if (required && !given.has(name)) {
-      return new Failure('missing-required', `option "${option.key}" is required`, { name, word: option.key })
+      return optionRequired({ name, word: option.key })
     }
     const breach = isOn(name) ? breachOf(option, table, isOn, given) : undefined
     const failure = breach && blame(option, breach)

@@ -1,8 +1,10 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Resource } from '../../schemas/table.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
 import { optionalMember } from '../core/json-text.ts'
-import { affordJson, TOO_COSTLY } from '../core/work.ts'
+import { affordJson } from '../core/work.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { HELP_WANTED, takesNoValue, versionPage } from '../messages/options.ts'
 import type { NamedValues, Slot } from '../values/named-values.ts'
 import { shownValue } from '../values/shape.ts'
 import type { ValueType } from '../values/value-type.ts'
@@ -16,9 +18,6 @@ import { checkRelations } from './relations.ts'
 import { takesWords } from './tk-words.ts'
 
 export const NO_MORE_WORDS = -1
-
-/** Whoever drives the scanner words the help, because a command has more to say than its table. */
-export const HELP_WANTED = new Failure('help', '')
 
 const INTERACTIVE_PRIORITY = 80
 
@@ -112,7 +111,7 @@ export class Scanner {
     const takesAttached = option.action === 'flag' || (takesWords(option) && option.action !== 'rest')
     const failure = attached === undefined || takesAttached ? this.apply(option) : undefined
     if (failure !== undefined || words.attached === undefined) return failure
-    const unwanted = new Failure('unexpected-argument', `option "${option.key}" takes no value`)
+    const unwanted = takesNoValue({ key: option.key })
     return this.input.blame(unwanted, words.keyIndex, option.slot.name)
   }
 
@@ -179,7 +178,7 @@ export class Scanner {
       case 'help':
         return this.input.blame(HELP_WANTED, words.keyIndex)
       case 'version':
-        return this.input.blame(new Failure('version', shownValue(entry.value ?? this.table.version)), words.keyIndex)
+        return this.input.blame(versionPage({ text: shownValue(entry.value ?? this.table.version) }), words.keyIndex)
     }
   }
 

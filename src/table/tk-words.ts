@@ -1,4 +1,4 @@
-import { Failure } from '../core/failure.ts'
+import { Failure } from '../messages/failure.ts'
 import { abbreviatedKey } from '../words/option-keys.ts'
 import type { Option, Reading, Table, Use } from './model.ts'
 

@@ -1,9 +1,10 @@
 import type { Json } from '../../schemas/common.ts'
-import { Failure } from '../core/failure.ts'
 import { KeywordIndex } from '../core/keyword-index.ts'
+import { PRICES } from '../core/prices.ts'
 import { badDefinition, pointerTo } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
-import { notA } from '../scalars/complaints.ts'
+import { Failure } from '../messages/failure.ts'
+import { notA } from '../messages/scalars.ts'
 import { integerToJson, plainInteger } from '../scalars/integer.ts'
 import { doubleToJson, parseNumber } from '../scalars/number.ts'
 import { Slot, withDefaults } from '../values/named-values.ts'
@@ -28,19 +29,17 @@ export interface Template {
 }
 
 const NUMBER: ValueType = {
-  expected: 'a number',
+  expected: (say) => say.number,
   schema: { type: 'number' },
   parse(text) {
     const number = plainInteger(text) ?? parseNumber(text, false)
     if (number instanceof Failure) return number
     if (typeof number === 'bigint') return integerToJson(number)
-    return number !== undefined && Number.isFinite(number) ? doubleToJson(number) : notA('number', text)
+    return number !== undefined && Number.isFinite(number) ? doubleToJson(number) : notA({ kind: 'number', text })
   },
   print: (value) => (integerIn(value) === undefined ? printNumber(value) : String(value)),
 }
 
-const UNITS_PER_GROUP = 3000
-const UNITS_PER_SPECIFIER = 400
 const SPECIFIERS = new Map(Object.entries({ S: STRING, 9: NUMBER, B: BOOLEAN }))
 const GROUP = /^([^\s/+=]+)(?:([/+])(.*))?$/s
 
@@ -56,7 +55,7 @@ function compileGroup(text: string): Group {
   if (mark !== undefined && specifiers === '') {
     throw badDefinition('/template', `the group "${text}" needs a specifier after "${mark}": S, 9 or B`)
   }
-  payToCompile(UNITS_PER_GROUP + specifiers.length * UNITS_PER_SPECIFIER)
+  payToCompile(PRICES.compile.templateGroup + specifiers.length * PRICES.compile.templateSpecifier)
   const types = [...specifiers].map((letter) => {
     const type = SPECIFIERS.get(letter.toUpperCase())
     if (type === undefined)

@@ -1,6 +1,6 @@
 import type { Json, Result } from '../../schemas/common.ts'
 import type { TemplateAnswer, TemplateRequest } from '../../schemas/template.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
 import { checkOneInput, readInput } from '../words/input.ts'
 import { compileTemplate } from './compile.ts'
 import { TemplateScanner } from './scanner.ts'

@@ -1,6 +1,9 @@
 import type { Json } from '../../schemas/common.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { keywordNeedsValues, unexpectedArgument, valueRequired } from '../messages/options.ts'
 import { convertWord } from '../values/convert.ts'
 import { NamedValues } from '../values/named-values.ts'
 import { BOOLEAN } from '../values/types/boolean.ts'
@@ -8,8 +11,6 @@ import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
 import { splitAtEquals } from '../words/option-keys.ts'
 import type { Group, Template } from './compile.ts'
-
-const UNITS_PER_GROUP = 200
 
 /** A word of the input, or the part of one that follows `=`. */
 interface Piece {
@@ -33,7 +34,7 @@ export class TemplateScanner {
   ) {}
 
   run(first: number): Outcome<NamedValues> {
-    if (!afford(this.template.groups.length * UNITS_PER_GROUP)) return TOO_COSTLY
+    if (!afford(this.template.groups.length * PRICES.parse.templateGroup)) return TOO_COSTLY
     const loose = this.takeKeywords(first)
     const failure = loose instanceof Failure ? loose : this.fillInOrder(loose)
     if (failure !== undefined) return failure
@@ -42,7 +43,7 @@ export class TemplateScanner {
       const { name } = group
       const value = this.found.get(group)
       if (value !== undefined) values.set(group.slot, value)
-      else if (group.isRequired) return new Failure('missing-required', `"${name}" is required`, { name, word: name })
+      else if (group.isRequired) return valueRequired({ name, word: name })
     }
     return values
   }
@@ -99,9 +100,8 @@ export class TemplateScanner {
     const awaited = types[values.length]
     if (awaited !== undefined) {
       this.awaited = awaited
-      const message = `"${name}" needs ${types.length === 1 ? 'a value' : `${types.length} values`}`
       return this.input.blame(
-        new Failure('missing-value', message, { word: name, expected: awaited.expected }),
+        keywordNeedsValues({ word: name, count: types.length, expected: awaited.expected }),
         blamed,
         name,
       )
@@ -114,6 +114,6 @@ export class TemplateScanner {
     const { keywords } = this.template
     const word = this.input.words[index] ?? ''
     const suggestions = keywords.nearMisses(word).map((keyword) => keywords.exact(keyword)?.name ?? keyword)
-    return this.input.blame(new Failure('unexpected-argument', `unexpected argument "${word}"`, { suggestions }), index)
+    return this.input.blame(unexpectedArgument({ word, suggestions }), index)
   }
 }

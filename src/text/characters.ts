@@ -6,6 +6,7 @@ import {
   firstBytes,
   firstCodePoints,
   offsetOf,
+  utf8Length,
 } from '../core/code-points.ts'
 import { endOfContent, skipSpaces } from '../scalars/spaces.ts'
 import { lowerEach } from './letter-case.ts'
@@ -26,9 +27,9 @@ export function concat(parts: readonly string[]): string {
 
 /** Tcl_AppendLimitedToObj. */
 export function truncate(text: string, limit: number, ellipsis = '...'): string {
-  if (Buffer.byteLength(text) <= limit) return text
+  if (utf8Length(text) <= limit) return text
   const mark = firstBytes(ellipsis, limit)
-  return firstBytes(text, limit - Buffer.byteLength(mark)) + mark
+  return firstBytes(text, limit - utf8Length(mark)) + mark
 }
 
 /** Tcl_GetRange. */
@@ -70,5 +71,5 @@ export function compare({ a, b, nocase, length = -1 }: CompareRequest): number {
 }
 
 export function inspect(text: string): { characters: number; bytes: number; codePoints: number[] } {
-  return { characters: countCodePoints(text), bytes: Buffer.byteLength(text), codePoints: codePointsOf(text) }
+  return { characters: countCodePoints(text), bytes: utf8Length(text), codePoints: codePointsOf(text) }
 }

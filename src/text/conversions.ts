@@ -1,8 +1,11 @@
 import { countCodePoints, firstCodePoints } from '../core/code-points.ts'
-import { Failure, invalid, type Outcome, TEXT_TOO_LONG } from '../core/failure.ts'
 import { LIMITS } from '../core/limits.ts'
-import { afford, affordText, TOO_COSTLY } from '../core/work.ts'
-import { INTEGER_OVERFLOW, notA } from '../scalars/complaints.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford, affordText } from '../core/work.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { TEXT_TOO_LONG, TOO_COSTLY } from '../messages/limits.ts'
+import { INTEGER_OVERFLOW, notA } from '../messages/scalars.ts'
+import { UNSIGNED_BIGNUM } from '../messages/text.ts'
 import { magnitude, parseInteger } from '../scalars/integer.ts'
 import { parseDouble, parseNumber } from '../scalars/number.ts'
 import { exponentForm, fixedForm, generalForm } from './decimal-digits.ts'
@@ -20,10 +23,9 @@ type Conversion = (argument: string, field: Field) => Outcome<string>
 
 const REPLACEMENT_CHARACTER = 0xfffd
 const DEFAULT_PRECISION = 6
-const UNITS_PER_DOUBLE = 30_000
 
 function readInteger(text: string): Outcome<bigint> {
-  return parseInteger(text, true) ?? notA('integer', text)
+  return parseInteger(text, true) ?? notA({ kind: 'integer', text })
 }
 
 /** Tcl_GetIntFromObj, which takes whatever fits 32 bits without its sign, and calls NaN too large. */
@@ -63,7 +65,7 @@ function character(argument: string, field: Field): Outcome<string> {
 function integer(radix: number, alternatePrefix: string, isSigned = false): Conversion {
   return (argument, field) => {
     const isWhole = field.size === 'll'
-    if (isWhole && field.letter === 'u') return invalid('unsigned bignum format is invalid')
+    if (isWhole && field.letter === 'u') return UNSIGNED_BIGNUM
     const read = readInteger(argument)
     if (read instanceof Failure) return read
     if (isTooPrecise(field)) return TEXT_TOO_LONG
@@ -85,7 +87,7 @@ function double(form: (value: number, precision: number, isAlternate: boolean) =
     const value = parseDouble(argument, true)
     if (value instanceof Failure) return value
     if (isTooPrecise(field)) return TEXT_TOO_LONG
-    if (!afford(UNITS_PER_DOUBLE) || !affordText(field.precision ?? 0)) return TOO_COSTLY
+    if (!afford(PRICES.text.double) || !affordText(field.precision ?? 0)) return TOO_COSTLY
     const sign = signOf(value < 0 || Object.is(value, -0), field)
     if (!Number.isFinite(value)) return padded(`${sign}inf`, field, ' ')
     const digits = form(value, field.precision ?? DEFAULT_PRECISION, field.flags.includes('#'))

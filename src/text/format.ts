@@ -1,13 +1,20 @@
 import { spanOf } from '../core/code-points.ts'
-import { Failure, limitedText, type Outcome, TEXT_TOO_LONG } from '../core/failure.ts'
 import { LIMITS } from '../core/limits.ts'
+import { PRICES } from '../core/prices.ts'
 import { matchAt } from '../core/sticky.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { afford } from '../core/work.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { limitedText, TEXT_TOO_LONG, TOO_COSTLY } from '../messages/limits.ts'
+import {
+  badSpecifier,
+  MIXED_SPECIFIERS,
+  NO_SUCH_ARGUMENT,
+  TOO_FEW_ARGUMENTS,
+  UNFINISHED_SPECIFIER,
+} from '../messages/text.ts'
 import { CONVERSIONS, readInt } from './conversions.ts'
 
 const FIELD = /%(?:(\d+)\$)?([-#0 +]*)(\d+|\*)?(\.)?(\d+|\*)?(h|ll|l)?(.?)/suy
-const UNITS_PER_FIELD = 1500
-const UNITS_PER_ARGUMENT_CHARACTER = 10
 
 /** Hands out arguments in turn, or from the places that `%n$` names. */
 class Arguments {
@@ -19,7 +26,7 @@ class Arguments {
   moveTo(position: string | undefined): Failure | undefined {
     this.isPositional ??= position !== undefined
     if (this.isPositional !== (position !== undefined)) {
-      return new Failure('syntax', 'cannot mix "%" and "%n$" conversion specifiers')
+      return MIXED_SPECIFIERS
     }
     if (position !== undefined) this.next = Number(position) - 1
     return this.lacks(0)
@@ -27,7 +34,7 @@ class Arguments {
 
   take(): Outcome<string> {
     const argument = this.args[this.next++] ?? ''
-    return afford(argument.length * UNITS_PER_ARGUMENT_CHARACTER) ? argument : TOO_COSTLY
+    return afford(argument.length * PRICES.text.argumentCharacter) ? argument : TOO_COSTLY
   }
 
   /** A width or a precision. A `*` needs its own argument and one more to convert. */
@@ -39,10 +46,7 @@ class Arguments {
 
   private lacks(ahead: number): Failure | undefined {
     if (this.next >= 0 && this.next + ahead < this.args.length) return undefined
-    const message = this.isPositional
-      ? '"%n$" argument index out of range'
-      : 'not enough arguments for all format specifiers'
-    return new Failure('missing-value', message)
+    return this.isPositional ? NO_SUCH_ARGUMENT : TOO_FEW_ARGUMENTS
   }
 }
 
@@ -53,9 +57,9 @@ function formatField(match: RegExpExecArray, args: Arguments): Outcome<string> {
   const precision = args.amount(writtenPrecision)
   if (precision instanceof Failure) return precision
   if (Math.abs(width) > LIMITS.textBytes) return TEXT_TOO_LONG
-  if (letter === '') return new Failure('syntax', 'format string ended in middle of field specifier')
+  if (letter === '') return UNFINISHED_SPECIFIER
   const convert = CONVERSIONS.get(letter)
-  if (convert === undefined) return new Failure('syntax', `bad field specifier "${letter}"`)
+  if (convert === undefined) return badSpecifier({ letter })
   const argument = args.take()
   if (argument instanceof Failure) return argument
   return convert(argument, {
@@ -75,7 +79,7 @@ export function format(template: string, argumentTexts: readonly string[]): Outc
   for (let start = template.indexOf('%'); start >= 0; start = template.indexOf('%', copied)) {
     const match = template[start + 1] === '%' ? null : matchAt(FIELD, template, start)
     const end = start + (match?.[0].length ?? 2)
-    const piece = match === null ? '%' : afford(UNITS_PER_FIELD) ? formatField(match, args) : TOO_COSTLY
+    const piece = match === null ? '%' : afford(PRICES.text.field) ? formatField(match, args) : TOO_COSTLY
     if (piece instanceof Failure) return piece.with({ span: spanOf(template, start, end) })
     text += template.slice(copied, start) + piece
     if (text.length > LIMITS.textBytes) return TEXT_TOO_LONG

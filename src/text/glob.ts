@@ -1,11 +1,12 @@
 import { codePointsOf } from '../core/code-points.ts'
-import type { Outcome } from '../core/failure.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import type { Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { lowerEach } from './letter-case.ts'
 
 const [STAR, ANY, OPEN, CLOSE, RANGE, ESCAPE] = codePointsOf('*?[]-\\')
 const STEPS_PER_PAYMENT = 100_000
-const UNITS_PER_STEP = 12
 const NO_MATCH = -1
 
 class Glob {
@@ -49,7 +50,7 @@ export function matchGlob(pattern: string, text: string, nocase = false): Outcom
   let starRead = 0
   for (;;) {
     if (++glob.steps > STEPS_PER_PAYMENT) {
-      if (!afford(glob.steps * UNITS_PER_STEP)) return TOO_COSTLY
+      if (!afford(glob.steps * PRICES.text.globStep)) return TOO_COSTLY
       glob.steps = 0
     }
     const letter = letters[read]

@@ -1,7 +1,10 @@
 import punycode from 'punycode/punycode.js'
 import type { IdnaRequest } from '../../schemas/text.ts'
-import { Failure, invalid, limitedText, mapAll, type Outcome } from '../core/failure.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import { limitedText, TOO_COSTLY } from '../messages/limits.ts'
+import { badPunycode, labelTooLong } from '../messages/text.ts'
 
 const PREFIX = /^xn--/i
 const DOTS = /[.。．｡]/
@@ -10,11 +13,11 @@ const LONGEST_LABEL = 63
 
 function converted(text: string, convert: (text: string) => string): Outcome<string> {
   // Both directions of punycode are quadratic.
-  if (!afford(500 + text.length ** 2 * 10)) return TOO_COSTLY
+  if (!afford(PRICES.text.punycode.base + text.length ** 2 * PRICES.text.punycode.squaredCharacter)) return TOO_COSTLY
   try {
     return convert(text)
   } catch (error) {
-    if (error instanceof RangeError) return invalid(`"${text}" is not valid punycode: ${error.message.toLowerCase()}`)
+    if (error instanceof RangeError) return badPunycode({ text, cause: error.message })
     throw error
   }
 }
@@ -23,7 +26,7 @@ function encodeLabel(label: string): Outcome<string> {
   if (!NOT_ASCII.test(label)) return label
   const encoded = converted(label, (text) => `xn--${punycode.encode(text)}`)
   if (encoded instanceof Failure || encoded.length <= LONGEST_LABEL) return encoded
-  return invalid(`the label "${label}" is longer than ${LONGEST_LABEL} characters once encoded`)
+  return labelTooLong({ label, most: LONGEST_LABEL })
 }
 
 function decodeLabel(label: string): Outcome<string> {

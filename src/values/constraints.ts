@@ -1,38 +1,33 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Constraints, ValueTypeName } from '../../schemas/values.ts'
 import { countCodePoints } from '../core/code-points.ts'
-import { Failure, invalid } from '../core/failure.ts'
 import { isJsonObject } from '../core/json.ts'
 import { badDefinition } from '../core/refusal.ts'
 import { operandFromJson } from '../expr/evaluate.ts'
 import { run } from '../expr/machine.ts'
 import { type Operand, truthOf } from '../expr/operand.ts'
 import { compileExpression } from '../expr/parser.ts'
+import { Failure } from '../messages/failure.ts'
+import type { Expectation } from '../messages/language.ts'
+import { inEnglish } from '../messages/language.ts'
+import { authored, failedCheck, noMatch, outOfRange, wrongLength } from '../messages/values.ts'
 import type { Numeric } from '../scalars/number.ts'
 import { compilePattern } from './pattern.ts'
-import type { ValueType } from './value-type.ts'
+import type { Surroundings, ValueType } from './value-type.ts'
 
 /** One constraint, applied to a value that converted and to its text. */
 export type Rule = (value: Json, text: string) => Failure | undefined
 
-/** `from 1 to 10`, `at least 1` or `at most 10`. */
-export function rangeWording(least: string | number | undefined, most: string | number | undefined): string {
-  if (least !== undefined && least === most) return `exactly ${least}`
-  if (least === undefined) return most === undefined ? '' : `at most ${most}`
-  return most === undefined ? `at least ${least}` : `from ${least} to ${most}`
-}
-
 /** What `min` and `max` allow, to follow the word "expected". */
-export function expectedRange({ min, max }: Constraints): string {
-  const range = rangeWording(min, max)
-  return range.startsWith('from') ? `a value ${range}` : range
+export function expectedRange({ min, max }: Constraints): Expectation {
+  return (say) => say.valueIn(min, max)
 }
 
 function readBound(type: ValueType, field: 'min' | 'max', bound: number | string | undefined): Numeric | undefined {
   if (typeof bound !== 'string') return bound
   const value = type.parse(bound)
   const number = value instanceof Failure ? undefined : type.toNumber?.(value)
-  if (number === undefined) throw badDefinition(`/${field}`, `"${field}" must be ${type.expected}`)
+  if (number === undefined) throw badDefinition(`/${field}`, `"${field}" must be ${inEnglish(type.expected)}`)
   return number
 }
 
@@ -48,8 +43,7 @@ export function rangeRule(type: ValueType, { min, max }: Constraints): Rule {
   return (value, text) => {
     const number = typeof value === 'number' ? value : (toNumber(value) ?? Number.NaN)
     if (number >= least && number <= most) return undefined
-    const expected = expectedRange({ min, max })
-    return new Failure('out-of-range', `expected ${expected} but got "${text}"`, { expected })
+    return outOfRange({ expected: expectedRange({ min, max }), text })
   }
 }
 
@@ -66,22 +60,19 @@ export function lengthRule(name: ValueTypeName, { minLength, maxLength }: Constr
   return (value, text) => {
     const length = lengthOf(countsItems ? value : null, text)
     if (length >= least && length <= most) return undefined
-    const expected = `${rangeWording(minLength, maxLength)} ${countsItems ? 'items' : 'characters'}`
-    return invalid(`expected ${expected} but got ${length}`, { expected })
+    return wrongLength({ expected: (say) => (countsItems ? say.items : say.characters)(minLength, maxLength), length })
   }
 }
 
-function authored(message: string | undefined): Failure | undefined {
-  return message === undefined ? undefined : invalid(message, { authored: true })
-}
-
-export function patternRule(pattern: string, message: string | undefined): Rule {
-  const isFoundIn = compilePattern(pattern)
+export function patternRule(pattern: string, message: string | undefined, known: Surroundings['patterns']): Rule {
+  const isFoundIn = compilePattern(pattern, known)
   return (_, text) => {
     const isFound = isFoundIn(text)
     if (isFound instanceof Failure) return isFound
     if (isFound) return undefined
-    return authored(message) ?? invalid(`"${text}" does not match the pattern ${pattern}`, { expected: 'another form' })
+    return message === undefined
+      ? noMatch({ text, pattern, expected: (say) => say.anotherForm })
+      : authored({ message })
   }
 }
 
@@ -106,7 +97,9 @@ export function checkRule(type: ValueType, check: string, message: string | unde
     const result = run(program, () => operand)
     const truth = result instanceof Failure ? result : truthOf(result)
     if (truth === true) return undefined
-    if (truth instanceof Failure && truth.code === 'limit') return new Failure('limit', truth.message)
-    return authored(message) ?? invalid(`"${text}" fails the check ${check}`, { expected: 'another value' })
+    if (truth instanceof Failure && truth.code === 'limit') return truth.with({ span: undefined })
+    return message === undefined
+      ? failedCheck({ text, check, expected: (say) => say.anotherValue })
+      : authored({ message })
   }
 }

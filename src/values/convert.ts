@@ -1,13 +1,18 @@
 import type { Json } from '../../schemas/common.ts'
 import type { ConvertRequest } from '../../schemas/values.ts'
-import { Failure, limitedText, type Outcome } from '../core/failure.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { limitedText } from '../messages/limits.ts'
 import type { Input } from '../words/input.ts'
+import { Context } from './context.ts'
+import { Cursor } from './cursor.ts'
 import { canonicalText, compileType } from './declaration.ts'
 import { displayOf, type ValueType } from './value-type.ts'
 
+export const DECODED: Cursor = Object.assign(new Cursor(new Context()), { isDecoded: true })
+
 export function convert(request: ConvertRequest): Outcome<{ value: Json; text: string }> {
   const type = compileType(request.type, request, { octal: true, display: displayOf(request) })
-  const value = type.parse(request.text)
+  const value = type.parse(request.text, new Cursor(new Context(request.context)))
   if (value instanceof Failure) return value
   const text = limitedText(canonicalText(type, value, request.text))
   return text instanceof Failure ? text : { value, text }
@@ -26,6 +31,6 @@ export function convertWord(
   name: string,
   text = input.words[index] ?? '',
 ): Outcome<Json> {
-  const value = type.parse(text, input.isDecoded(index))
+  const value = type.parse(text, input.isDecoded(index) ? DECODED : undefined)
   return value instanceof Failure ? input.blame(withExpectation(value, type, text), index, name) : value
 }

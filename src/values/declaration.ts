@@ -1,14 +1,16 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Constraints, ValueTypeName } from '../../schemas/values.ts'
-import { Failure, type Outcome } from '../core/failure.ts'
 import { type JsonObject, withoutUndefined } from '../core/json.ts'
+import { PRICES } from '../core/prices.ts'
 import { badDefinition } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import type { Expectation } from '../messages/language.ts'
 import { checkRule, expectedRange, lengthRule, patternRule, type Rule, rangeRule } from './constraints.ts'
+import type { Context } from './context.ts'
+import type { Cursor } from './cursor.ts'
 import { TYPE_MAKERS } from './registry.ts'
 import type { Surroundings, ValueType } from './value-type.ts'
-
-const UNITS_PER_CONSTRAINED = 1500
 
 class Constrained implements ValueType {
   constructor(
@@ -17,12 +19,16 @@ class Constrained implements ValueType {
     private readonly constraints: Constraints,
   ) {}
 
-  get expected(): string {
+  get expected(): Expectation {
     return this.base.expected
   }
 
   get choices(): readonly string[] | undefined {
     return this.base.choices
+  }
+
+  choicesIn(context: Context): readonly string[] {
+    return this.base.choicesIn?.(context) ?? this.base.choices ?? []
   }
 
   /** Some constraints judge the text, and might refuse another spelling of the same value. */
@@ -51,12 +57,12 @@ class Constrained implements ValueType {
     return { ...schema, ...withoutUndefined(limits.get(schema.type) ?? {}) }
   }
 
-  parse(text: string, isDecoded?: boolean): Outcome<Json> {
+  parse(text: string, cursor?: Cursor): Outcome<Json> {
     if (text === '' && this.constraints.nullOk) return null
-    const value = this.base.parse(text, isDecoded)
+    const value = this.base.parse(text, cursor)
     if (value instanceof Failure) return this.withOwnRange(value)
     for (const rule of this.rules) {
-      const failure = rule(value, text)
+      const failure = rule(value, cursor?.extraWords ? cursor.taken(text) : text)
       if (failure !== undefined) return failure
     }
     return value
@@ -69,23 +75,28 @@ class Constrained implements ValueType {
     return isBounded ? failure.with({ expected: expectedRange(this.constraints) }) : failure
   }
 
-  print(value: Json): string | undefined {
-    return value === null && this.constraints.nullOk ? '' : this.base.print(value)
+  print(value: Json, context?: Context): string | undefined {
+    return value === null && this.constraints.nullOk ? '' : this.base.print(value, context)
   }
 }
 
 /** Puts the constraints of a declaration on its type. Bad ones are refused. */
-export function constrain(name: ValueTypeName, base: ValueType, constraints: Constraints): ValueType {
+export function constrain(
+  name: ValueTypeName,
+  base: ValueType,
+  constraints: Constraints,
+  { patterns }: Surroundings,
+): ValueType {
   const { min, max, minLength, maxLength, pattern, check, message } = constraints
   if (constraints.choices !== undefined && name !== 'choice') {
     throw badDefinition('/choices', `"choices" needs the type "choice", not "${name}"`)
   }
   if ((min ?? max ?? minLength ?? maxLength ?? pattern ?? check ?? constraints.nullOk) === undefined) return base
-  payToCompile(UNITS_PER_CONSTRAINED)
+  payToCompile(PRICES.compile.constrained)
   const rules: Rule[] = []
   if ((min ?? max) !== undefined) rules.push(rangeRule(base, constraints))
   if ((minLength ?? maxLength) !== undefined) rules.push(lengthRule(name, constraints))
-  if (pattern !== undefined) rules.push(patternRule(pattern, message))
+  if (pattern !== undefined) rules.push(patternRule(pattern, message, patterns))
   if (check !== undefined) rules.push(checkRule(base, check, message))
   // A copy has no room to grow, which would take more memory than the rules.
   return new Constrained(base, rules.slice(), constraints)
@@ -95,7 +106,7 @@ export function constrain(name: ValueTypeName, base: ValueType, constraints: Con
 export function compileType(name: ValueTypeName, constraints: Constraints, surroundings: Surroundings): ValueType {
   const { octal } = constraints
   const base = TYPE_MAKERS[name](constraints, octal === undefined ? surroundings : { ...surroundings, octal })
-  return constrain(name, base, constraints)
+  return constrain(name, base, constraints, surroundings)
 }
 
 /** A value as Tk_ConfigureValue prints it. */

@@ -1,7 +1,7 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Constraints } from '../../schemas/values.ts'
 import { clipped } from '../core/code-points.ts'
-import { rangeWording } from './constraints.ts'
+import { ENGLISH } from '../messages/language.ts'
 import type { Slot } from './named-values.ts'
 import { type Shape, shownValue } from './shape.ts'
 
@@ -22,12 +22,12 @@ const LONGEST_NOTE = 200
 /** The help of a value, with what else a person should know of it in brackets. */
 export function describe(parameter: Omit<Parameter, 'name' | 'slot' | 'shape'>, ...leadingNotes: string[]): string {
   const { choices, min, max, minLength, maxLength } = parameter.constraints
-  const length = rangeWording(minLength, maxLength)
+  const length = (minLength ?? maxLength) === undefined ? '' : ENGLISH.help.length(minLength, maxLength)
   const notes = [
     ...leadingNotes,
     choices === undefined ? '' : `one of: ${choices.join(', ')}`,
-    rangeWording(min, max),
-    length && `length ${length}`,
+    ENGLISH.help.range(min, max),
+    length,
     parameter.default === undefined ? '' : `default: ${shownValue(parameter.default) || '""'}`,
     parameter.isRequired ? 'required' : '',
   ].flatMap((note) => (note === '' ? [] : [clipped(note, LONGEST_NOTE)]))

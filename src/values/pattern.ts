@@ -1,15 +1,16 @@
-import { RE2JS, RE2JSException } from 're2js'
-import type { Outcome } from '../core/failure.ts'
-import { derived } from '../core/lazy.ts'
-import { badDefinition } from '../core/refusal.ts'
-import { afford, currentBudget, TOO_COSTLY } from '../core/work.ts'
+import type { RE2JS as Program } from 're2js'
+import { library } from '../core/libraries.ts'
+import { PRICES } from '../core/prices.ts'
+import { badDefinition, tooLarge } from '../core/refusal.ts'
+import { afford } from '../core/work.ts'
+import type { Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 
-type Search = (text: string) => Outcome<boolean>
+export type Search = (text: string) => Outcome<boolean>
 
 const LONGEST_PATTERN = 2000
 const LARGEST_PROGRAM = 10_000
 const MOST_REPEATS = 1000
-const UNITS_PER_STEP = 40
 /** Anchored, with no choice but how often one character repeats, as in `^.{1,280}$`. */
 const ONE_COUNTED_RUN = /^\^[^(|*+?{]*\{\d+,?\d*\}[^(|*+?{]*$/
 
@@ -32,20 +33,22 @@ function foldedCharacters(pattern: string): number {
 
 function priceOf(pattern: string): number {
   const unicodeClasses = pattern.split(/\\p/i).length - 1
-  const classes = unicodeClasses * 1_000_000 + foldedCharacters(pattern) * 100
-  return 30_000 + pattern.length * 2000 + estimatedSize(pattern) * 2000 + classes
+  const price = PRICES.compile.pattern
+  const classes = unicodeClasses * price.unicodeClass + foldedCharacters(pattern) * price.foldedCharacter
+  return price.base + pattern.length * price.character + estimatedSize(pattern) * price.instruction + classes
 }
 
-function programOf(pattern: string): RE2JS {
-  const tooLarge = (): Error => badDefinition('/pattern', 'the pattern is too large')
-  if (pattern.length > LONGEST_PATTERN) throw tooLarge()
-  if (!afford(priceOf(pattern))) throw badDefinition('/pattern', 'the patterns are too much for one request to compile')
+function programOf(pattern: string): Program {
+  const re2 = library('re2js')
+  const oversized = (): Error => badDefinition('/pattern', 'the pattern is too large')
+  if (pattern.length > LONGEST_PATTERN) throw oversized()
+  if (!afford(priceOf(pattern))) throw tooLarge('/pattern', 'the patterns are too much for one request to compile')
   try {
-    const program = RE2JS.compile(pattern)
-    if (program.programSize() > LARGEST_PROGRAM) throw tooLarge()
+    const program = re2.RE2JS.compile(pattern)
+    if (program.programSize() > LARGEST_PROGRAM) throw oversized()
     return program
   } catch (error) {
-    throw error instanceof RE2JSException ? badDefinition('/pattern', `bad RE2 pattern: ${error.message}`) : error
+    throw error instanceof re2.RE2JSException ? badDefinition('/pattern', `bad RE2 pattern: ${error.message}`) : error
   }
 }
 
@@ -62,17 +65,13 @@ function searchFor(pattern: string): Search {
   const widthFor = widthOf(pattern, size)
   // `test` would build an automaton, and keep its states for as long as the definition is cached.
   return (text) =>
-    afford((size + (text.length + 10) * widthFor(text.length)) * UNITS_PER_STEP)
+    afford((size + (text.length + 10) * widthFor(text.length)) * PRICES.convert.patternStep)
       ? program.matcher(text).find()
       : TOO_COSTLY
 }
 
-const searchesOf = derived((_budget: object) => new Map<string, Search>())
-
-/** A definition that uses one pattern in many places pays for it once. */
-export function compilePattern(pattern: string): Search {
-  const searches = searchesOf(currentBudget())
-  const search = searches.get(pattern) ?? searchFor(pattern)
-  searches.set(pattern, search)
+export function compilePattern(pattern: string, known: Map<string, Search> | undefined): Search {
+  const search = known?.get(pattern) ?? searchFor(pattern)
+  known?.set(pattern, search)
   return search
 }

@@ -1,11 +1,14 @@
 import type { Json } from '../../schemas/common.ts'
 import { clipped } from '../core/code-points.ts'
-import { Failure, invalid, mapAll, type Outcome } from '../core/failure.ts'
 import { type JsonObject, jsonSize, sameJson, withoutUndefined } from '../core/json.ts'
+import { PRICES } from '../core/prices.ts'
 import { badDefinition } from '../core/refusal.ts'
-import { afford, TOO_COSTLY, UNITS_PER_CHARACTER } from '../core/work.ts'
+import { afford } from '../core/work.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import type { Expectation } from '../messages/language.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { wrongJson } from '../messages/values.ts'
 import { listElements } from '../words/tcl-split.ts'
-import { rangeWording } from './constraints.ts'
 import { withExpectation } from './convert.ts'
 import type { ValueType } from './value-type.ts'
 
@@ -18,7 +21,6 @@ export type Shape =
   | { kind: 'either'; shapes: readonly Shape[] }
 
 const ECHOED_CHARACTERS = 60
-const UNITS_PER_VALUE = 400
 
 export function valueShape(type: ValueType): Shape {
   return { kind: 'value', type }
@@ -33,16 +35,16 @@ export function shownValue(value: Json): string {
   return typeof value === 'string' ? value : JSON.stringify(value)
 }
 
-export function misfit(expected: string, given: Json): Failure {
+export function misfit(expected: Expectation, given: Json): Failure {
   const word = clipped(shownValue(given), ECHOED_CHARACTERS)
-  return invalid(`expected ${expected} but got ${typeof given === 'string' ? `"${word}"` : word}`, { expected, word })
+  return wrongJson({ expected, word, isText: typeof given === 'string' })
 }
 
 function fitValue(type: ValueType, given: Json): Outcome<Json> {
   const text = typeof given === 'string' ? given : type.print(given)
   if (text === undefined) {
     const isRounded = Number.isInteger(given) && !Number.isSafeInteger(given)
-    return misfit(isRounded ? `${type.expected}, sent as a string if it is so large` : type.expected, given)
+    return misfit(isRounded ? (say) => say.largeAsString(type.expected(say)) : type.expected, given)
   }
   const value = type.parse(text)
   return value instanceof Failure ? withExpectation(value.with({ span: undefined }), type, text) : value
@@ -54,14 +56,14 @@ function fitList(shape: Extract<Shape, { kind: 'list' }>, given: Json): Outcome<
   const items = Array.isArray(given) ? given : isSpeltOut ? listElements(given) : [given]
   if (items instanceof Failure) return items
   if (items.length < least || items.length > (most ?? items.length)) {
-    return misfit(`${rangeWording(least || undefined, most)} ${(most ?? least) === 1 ? 'value' : 'values'}`, given)
+    return misfit((say) => say.values(least || undefined, most), given)
   }
   return mapAll(items, (each) => fit(item, each))
 }
 
 function fitTuple(shapes: readonly Shape[], given: Json): Outcome<Json> {
   const items = typeof given === 'string' ? listElements(given) : given
-  if (!Array.isArray(items) || items.length !== shapes.length) return misfit(`${shapes.length} values`, given)
+  if (!Array.isArray(items) || items.length !== shapes.length) return misfit((say) => say.tuple(shapes.length), given)
   return mapAll(shapes, (shape, place) => fit(shape, items[place] ?? null))
 }
 
@@ -72,7 +74,7 @@ export function affordTrial(shape: Shape, given: Json): boolean {
     (sum, each) => sum + (each.kind === 'constant' ? jsonSize(each.value) : 0),
     jsonSize(given),
   )
-  return afford(UNITS_PER_VALUE + size * UNITS_PER_CHARACTER)
+  return afford(PRICES.convert.jsonValue + size * PRICES.answerByte)
 }
 
 /** Converts and checks JSON. A string is text to convert; anything else is the value itself. */
@@ -84,7 +86,7 @@ export function fit(shape: Shape, given: Json): Outcome<Json> {
     case 'constant':
       return sameJson(shape.value, given) || given === shownValue(shape.value)
         ? shape.value
-        : misfit(shownValue(shape.value), given)
+        : misfit(() => shownValue(shape.value), given)
     case 'tuple':
       return fitTuple(shape.items, given)
     case 'list':
@@ -103,7 +105,7 @@ function fitEither(shapes: readonly Shape[], given: Json): Outcome<Json> {
     if (!(value instanceof Failure) || value.code === 'limit') return value
     if (shape.kind !== 'constant') failure ??= value
   }
-  return failure ?? misfit(constants.map(shownValue).join(' or '), given)
+  return failure ?? misfit(() => constants.map(shownValue).join(' or '), given)
 }
 
 /** A declared default as its value. `null` stands for itself in any type. */

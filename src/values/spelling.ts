@@ -1,7 +1,7 @@
 import type { Json } from '../../schemas/common.ts'
-import { Failure, mapAll, type Outcome } from '../core/failure.ts'
 import { sameJson } from '../core/json.ts'
-import { TOO_COSTLY } from '../core/work.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { affordTrial, fit, misfit, type Shape } from './shape.ts'
 
 /** A word of a line that is being written. */
@@ -26,7 +26,7 @@ export function namePiece(text: string): Piece {
 function spellItems(given: readonly Json[], shapeAt: (place: number) => Shape | undefined): Outcome<Spelling> {
   const items = mapAll(given, (item, place) => {
     const shape = shapeAt(place)
-    return shape === undefined ? misfit(`${place} values`, [...given]) : spell(shape, item)
+    return shape === undefined ? misfit((say) => say.tuple(place), [...given]) : spell(shape, item)
   })
   if (items instanceof Failure) return items
   return { value: items.map((item) => item.value), pieces: items.flatMap((item) => item.pieces) }
@@ -45,13 +45,15 @@ export function spell(shape: Shape, given: Json): Outcome<Spelling> {
         : { value, pieces: [{ text, role: shape.type.isMarkup ? 'markup' : 'value' }] }
     }
     case 'constant':
-      return sameJson(shape.value, given) ? { value: given, pieces: [] } : misfit(JSON.stringify(shape.value), given)
+      return sameJson(shape.value, given)
+        ? { value: given, pieces: [] }
+        : misfit(() => JSON.stringify(shape.value), given)
     case 'tuple':
-      return Array.isArray(given) ? spellItems(given, (place) => shape.items[place]) : misfit('an array', given)
+      return Array.isArray(given) ? spellItems(given, (place) => shape.items[place]) : misfit((say) => say.array, given)
     case 'list':
       return spellItems(Array.isArray(given) ? given : [given], () => shape.item)
     case 'either':
-      return firstSpelling(shape.shapes, (each) => spell(each, given)) ?? misfit('nothing', given)
+      return firstSpelling(shape.shapes, (each) => spell(each, given)) ?? misfit((say) => say.nothing, given)
   }
 }
 

@@ -1,23 +1,30 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Constraints, DisplayFields } from '../../schemas/values.ts'
-import type { Outcome } from '../core/failure.ts'
 import type { JsonObject } from '../core/json.ts'
 import { derived } from '../core/lazy.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { afford } from '../core/work.ts'
+import type { Outcome } from '../messages/failure.ts'
+import type { Expectation } from '../messages/language.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import type { Numeric } from '../scalars/number.ts'
+import type { Context } from './context.ts'
+import type { Cursor } from './cursor.ts'
+import type { Search } from './pattern.ts'
 
 /** A type with its constraints, ready to convert text. */
 export interface ValueType {
   /** What it accepts, for a person: "a whole number". */
-  readonly expected: string
+  readonly expected: Expectation
   /** The JSON Schema of what a tool call may send for it. */
   readonly schema: JsonObject
-  /** `isDecoded` says that a platform escaped the text, so it cannot be markup. */
-  parse(text: string, isDecoded?: boolean): Outcome<Json>
+  /** There is no cursor where there is no call: for a default, a bound, or a setting. */
+  parse(text: string, cursor?: Cursor): Outcome<Json>
   /** Text that converts to the value; undefined if the value has another form. */
-  print(value: Json): string | undefined
+  print(value: Json, context?: Context): string | undefined
   /** The words that completion offers. */
   readonly choices?: readonly string[]
+  /** The same, for a type whose words come with the call. */
+  choicesIn?(context: Context): readonly string[]
   /** Tk prints it as it was typed, not from its value. */
   readonly keepsText?: boolean
   /** Its text is markup of a chat platform, which a syntax must not escape. */
@@ -35,6 +42,8 @@ export interface Display {
 export interface Surroundings {
   readonly octal: boolean
   readonly display: Display
+  /** The patterns of one definition, which pays once for one that it uses in many places. */
+  readonly patterns?: Map<string, Search>
 }
 
 export type TypeMaker = (constraints: Constraints, surroundings: Surroundings) => ValueType
@@ -57,8 +66,8 @@ export function fixed(type: ValueType): TypeMaker {
 }
 
 /** For a type that is slow to convert, since a grammar can make a request convert one word many times. */
-export function costing(units: number, unitsPerCharacter: number, parse: ValueType['parse']): ValueType['parse'] {
-  return (text) => (afford(units + text.length * unitsPerCharacter) ? parse(text) : TOO_COSTLY)
+export function costing(price: { base: number; character: number }, parse: ValueType['parse']): ValueType['parse'] {
+  return (text, cursor) => (afford(price.base + text.length * price.character) ? parse(text, cursor) : TOO_COSTLY)
 }
 
 export function byDisplay(make: (display: Display) => ValueType): TypeMaker {

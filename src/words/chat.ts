@@ -1,4 +1,4 @@
-import { domainToASCII } from 'node:url'
+import { hostToAscii } from '../core/hosts.ts'
 import { lexChat } from './chat-lexer.ts'
 import { CLOSERS, INVISIBLE_RUN, MARKUP } from './chat-marks.ts'
 import { asTyped, type LineSyntax } from './lexed.ts'
@@ -26,7 +26,7 @@ function spellsAddress(label: string, address: string): boolean {
   const bare = address.replace(/^(?:https?:\/\/|mailto:|tel:)/i, '')
   const host = /^[^/?#]*/.exec(label)?.[0] ?? ''
   if (bare === label || !host.includes('.') || host.length > LONGEST_HOST) return bare === label
-  return [bare, bare.replace(/\/$/, '')].includes(domainToASCII(host) + label.slice(host.length))
+  return [bare, bare.replace(/\/$/, '')].includes(hostToAscii(host) + label.slice(host.length))
 }
 
 /** A link that Slack made of typed text is that text again; any other link is its address. */

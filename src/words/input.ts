@@ -1,7 +1,7 @@
 import type { InputFields, Span } from '../../schemas/common.ts'
 import { spanOf } from '../core/code-points.ts'
-import type { Failure, Outcome } from '../core/failure.ts'
 import { malformed } from '../core/refusal.ts'
+import type { Failure, Outcome } from '../messages/failure.ts'
 import type { LineSyntax, Place } from './lexed.ts'
 import { SYNTAXES } from './syntaxes.ts'
 

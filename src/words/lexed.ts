@@ -1,4 +1,4 @@
-import type { Failure } from '../core/failure.ts'
+import type { Failure } from '../messages/failure.ts'
 
 /** Where a word stands in its line, in UTF-16 offsets, quotes included. */
 export interface Place {

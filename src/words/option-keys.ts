@@ -1,17 +1,18 @@
 import { widthAt } from '../core/code-points.ts'
-import { Failure } from '../core/failure.ts'
 import { AMBIGUOUS, type KeywordIndex } from '../core/keyword-index.ts'
+import type { Failure } from '../messages/failure.ts'
+import { ambiguousOption, unknownOption } from '../messages/options.ts'
 
 /** What a word abbreviates. An empty word matches nothing, and one character only exactly. */
 export function abbreviatedKey<T>(keys: KeywordIndex<T>, word: string): T | Failure | undefined {
   if (word.length <= widthAt(word, 0)) return undefined
   const found = keys.byPrefix(word)
   if (found !== AMBIGUOUS) return found
-  return new Failure('ambiguous-option', `ambiguous option "${word}"`, { suggestions: keys.candidates(word), word })
+  return ambiguousOption({ suggestions: keys.candidates(word), word })
 }
 
-export function unknownOption<T>(keys: KeywordIndex<T>, word: string, message = `unknown option "${word}"`): Failure {
-  return new Failure('unknown-option', message, { suggestions: keys.nearMisses(word), word })
+export function unknownKey<T>(keys: KeywordIndex<T>, word: string, shown?: string, letter?: string): Failure {
+  return unknownOption({ word, shown, letter, suggestions: keys.nearMisses(word) })
 }
 
 export function splitAtEquals(word: string): [key: string, attached: string | undefined] {

@@ -1,6 +1,7 @@
 import { spanOf } from '../core/code-points.ts'
-import { Failure } from '../core/failure.ts'
 import { matchEnd } from '../core/sticky.ts'
+import type { Failure } from '../messages/failure.ts'
+import { BACKSLASH_AT_END, openQuote } from '../messages/words.ts'
 import { addWord, asTyped, type Lexed, type LineSyntax, noWords } from './lexed.ts'
 
 const QUOTING_MARKS = `'"\\`
@@ -29,16 +30,16 @@ function readWord(line: string, start: number, lexed: Lexed): number {
   let offset = start
   while (offset < line.length && !isSeparator(line.charCodeAt(offset))) {
     const mark = line[offset]
-    let problem: string | undefined
+    let problem: Failure | undefined
     let end: number
     if (mark === '\\') {
       end = offset + 2
-      if (end > line.length) problem = 'a backslash ends the line'
+      if (end > line.length) problem = BACKSLASH_AT_END
       else if (line[offset + 1] !== '\n') word += line[offset + 1]
     } else if (mark === "'" || mark === '"') {
       const close = mark === '"' ? closingDoubleQuote(line, offset + 1) : line.indexOf(mark, offset + 1)
       const content = line.slice(offset + 1, close < 0 ? line.length : close)
-      if (close < 0) problem = `unmatched open quote ${mark}`
+      if (close < 0) problem = openQuote({ mark })
       word += mark === '"' ? unescapeDoubleQuoted(content) : content
       end = close + 1
     } else {
@@ -47,7 +48,7 @@ function readWord(line: string, start: number, lexed: Lexed): number {
     }
     if (problem !== undefined) {
       const facts = { index: lexed.words.length, span: spanOf(line, offset, line.length) }
-      lexed.fault = new Failure('syntax', problem, facts)
+      lexed.fault = problem.with(facts)
       end = line.length
     }
     offset = end

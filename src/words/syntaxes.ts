@@ -1,6 +1,7 @@
 import type { Span, Syntax } from '../../schemas/common.ts'
 import { countCodePoints } from '../core/code-points.ts'
-import { limitedText, type Outcome } from '../core/failure.ts'
+import type { Outcome } from '../messages/failure.ts'
+import { limitedText } from '../messages/limits.ts'
 import { chat, slack } from './chat.ts'
 import { asTyped, type LineSyntax } from './lexed.ts'
 import { shell } from './shell.ts'

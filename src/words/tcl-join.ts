@@ -34,9 +34,9 @@ export function joinList(words: readonly string[]): string {
   return words.map((word, index) => quoteElement(word, index === 0)).join(' ')
 }
 
-/** Tcl_WrongNumArgs. */
-export function wrongArgsMessage(words: readonly string[], tail: string | undefined): string {
+/** How Tcl_WrongNumArgs shows a call. */
+export function shownCall(words: readonly string[], tail: string | undefined): string {
   const parts = words.map((word) => quoteElement(word, true))
   if (tail !== undefined) parts.push(tail)
-  return `wrong # args: should be "${parts.join(' ')}"`
+  return parts.join(' ')
 }

@@ -1,11 +1,12 @@
-import { firstBytes, spanOf } from '../core/code-points.ts'
-import { Failure, invalid, type Outcome } from '../core/failure.ts'
-import { afford, TOO_COSTLY } from '../core/work.ts'
+import { spanOf } from '../core/code-points.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
+import type { Outcome } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { openElement, textAfterElement } from '../messages/words.ts'
 import { isSpace, skipSpaces } from '../scalars/spaces.ts'
 import { readBackslash, unescapeBackslashes } from './backslash.ts'
 import { addWord, type Lexed, noWords } from './lexed.ts'
-
-const ECHOED_BYTES = 20
 
 type Noun = 'list' | 'dict'
 
@@ -41,12 +42,11 @@ function readEnclosed(text: string, start: number, lexed: Lexed, noun: Noun): nu
   const index = lexed.words.length
   let end = Math.min(close + 1, text.length)
   if (close === text.length) {
-    lexed.fault = new Failure('syntax', `unmatched open ${mark} in ${noun}`, { index, span: spanOf(text, start, end) })
+    lexed.fault = openElement({ mark, noun, index, span: spanOf(text, start, end) })
   } else if (end < text.length && !isSpace(text.charCodeAt(end))) {
     while (end < text.length && !isSpace(text.charCodeAt(end))) end++
-    const follower = firstBytes(text.slice(close + 1, end), ECHOED_BYTES)
-    const message = `${noun} element in ${mark}s followed by "${follower}" instead of space`
-    lexed.fault = new Failure('syntax', message, { index, span: spanOf(text, close + 1, end) })
+    const follower = text.slice(close + 1, end)
+    lexed.fault = textAfterElement({ mark, noun, follower, index, span: spanOf(text, close + 1, end) })
   }
   addWord(lexed, isBraced ? content : unescapeBackslashes(content), start, end, true)
   return end
@@ -70,7 +70,7 @@ export function lexList(text: string, from: number, noun: Noun): Lexed {
 
 /** The elements of a value that should be a list. */
 export function listElements(text: string, noun: Noun = 'list'): Outcome<string[]> {
-  if (!afford(text.length * 160)) return TOO_COSTLY
+  if (!afford(text.length * PRICES.parse.listCharacter)) return TOO_COSTLY
   const { words, fault } = lexList(text, 0, noun)
-  return fault === undefined ? words : invalid(fault.message)
+  return fault === undefined ? words : fault.as('invalid-value').with({ index: undefined, span: undefined })
 }

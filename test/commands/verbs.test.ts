@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
+import { errorFor } from '../../routes/operation.ts'
 import { compileCatalog } from '../../src/commands/compile.ts'
 import { render } from '../../src/commands/render.ts'
-import { errorFor } from '../../src/words/display.ts'
 import { example } from '../support/answers.ts'
 import { verbsOf } from '../support/commands.ts'
 

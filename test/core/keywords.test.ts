@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { KeywordTable } from '../../src/core/keyword-table.ts'
 import { NearMisses } from '../../src/core/near-misses.ts'
+import { KeywordTable } from '../../src/words/keyword-table.ts'
 import { textOf } from '../support/seed.ts'
 
 test.each([

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { under } from '../../routes/operation.ts'
 import { VALUE_TYPES } from '../../schemas/values.ts'
 import { readFile } from '../../src/config/files/read.ts'
 import { evaluate } from '../../src/expr/evaluate.ts'

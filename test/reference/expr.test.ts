@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { test } from 'vitest'
-import { Failure } from '../../src/core/failure.ts'
 import { evaluate } from '../../src/expr/evaluate.ts'
+import { Failure } from '../../src/messages/failure.ts'
 import { sample, textOf } from '../support/seed.ts'
 import { expectAgreement, type Reply } from './tcl.ts'
 

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect } from 'vitest'
-import { Failure } from '../../src/core/failure.ts'
+import { Failure } from '../../src/messages/failure.ts'
 
 export interface Reply {
   ok: boolean

@@ -1,6 +1,7 @@
 import type { Json } from '../../../schemas/common.ts'
 import { clipped, countCodePoints } from '../../core/code-points.ts'
 import { type JsonObject, withoutUndefined } from '../../core/json.ts'
+import { inEnglish } from '../../messages/language.ts'
 import type { Parameter } from '../../values/parameter.ts'
 import { schemaOf, shownValue } from '../../values/shape.ts'
 
@@ -35,7 +36,8 @@ export function optionFor(name: string, parameter: Parameter, warn: (message: st
   const { shape, help } = parameter
   const schema = schemaOf(shape)
   if (schema.type === 'array' || schema.type === 'object') warn(`"${parameter.name}" takes several words in one string`)
-  const expected = shape.kind === 'value' && shape.type.expected !== 'text' ? `: ${shape.type.expected}` : ''
+  const expected =
+    shape.kind === 'value' && inEnglish(shape.type.expected) !== 'text' ? `: ${inEnglish(shape.type.expected)}` : ''
   const widest = Number.MAX_SAFE_INTEGER
   const isWhole = schema.type === 'integer'
   const least = between(schema.minimum, -widest, widest)

@@ -1,7 +1,9 @@
-import { Failure } from '../../core/failure.ts'
 import { type JsonObject, withoutUndefined } from '../../core/json.ts'
 import { derived } from '../../core/lazy.ts'
+import { PRICES } from '../../core/prices.ts'
 import { spend } from '../../core/work.ts'
+import { Failure } from '../../messages/failure.ts'
+import { inEnglish } from '../../messages/language.ts'
 import { describe, type Parameter } from '../../values/parameter.ts'
 import { fit, schemaOf } from '../../values/shape.ts'
 import { type Command, type CompiledCatalog, type GroupGrammar, visibleIn } from '../model.ts'
@@ -9,7 +11,6 @@ import { parametersOfCommand } from '../parameters.ts'
 import { usageOf } from '../usage.ts'
 import { type Exporter, type NameRule, platformNames, type Warn, warnOfUnsaid } from './exporter.ts'
 
-const UNITS_PER_PROPERTY = 4000
 const TOOL_NAME: NameRule = { longest: 64, clean: (name) => name.replace(/[^\w-]+/g, '_') }
 /** `__proto__` is a sound name here, but validators written in JavaScript pass over it. */
 const PROPERTY_NAME: NameRule = {
@@ -41,8 +42,12 @@ function propertySchema(parameter: Parameter): JsonObject {
   const item = shape.kind === 'list' ? shape.item : shape
   // The schema says only "string" for a duration or a colour, so the description says what kind.
   const isSpecial =
-    item.kind === 'value' && item.type.schema.type === 'string' && !item.type.choices && item.type.expected !== 'text'
-  const description = describe({ ...parameter, isRequired: false }, isSpecial ? item.type.expected : '') || undefined
+    item.kind === 'value' &&
+    item.type.schema.type === 'string' &&
+    !item.type.choices &&
+    inEnglish(item.type.expected) !== 'text'
+  const description =
+    describe({ ...parameter, isRequired: false }, isSpecial ? inEnglish(item.type.expected) : '') || undefined
   const converted =
     declared === undefined || declared === null || schema.type === 'string' ? undefined : fit(shape, declared)
   const fallback = schema.type === 'string' && typeof declared === 'string' ? declared : converted
@@ -53,7 +58,7 @@ function toolFor(name: string, command: Command, warn: Warn): JsonObject {
   if (name !== command.path.join('_')) warn(command, `it is exported as "${name}"`)
   warnOfUnsaid(command, warn)
   const properties = [...propertiesOf(command)]
-  spend(properties.length * UNITS_PER_PROPERTY)
+  spend(properties.length * PRICES.parse.exportedProperty)
   for (const [property, parameter] of properties) {
     if (property !== parameter.name) warn(command, `"${parameter.name}" is exported as "${property}"`)
   }

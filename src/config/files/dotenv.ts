@@ -1,7 +1,7 @@
+import { PRICES } from '../../core/prices.ts'
 import { matchAt, matchEnd } from '../../core/sticky.ts'
 import { FileFault, type FileNode, mapping, pay, scalar } from './tree.ts'
 
-const UNITS_PER_LINE = 600
 const REST_OF_LINE = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y
 const ASSIGNMENT = /[^\S\n]*(?:export[^\S\n]+)?([\p{L}\p{N}_.-]+)[^\S\n]*=/uy
 const OPENING_QUOTE = /[^\S\n]*["'`]/y
@@ -41,7 +41,7 @@ export function readDotenv(text: string): FileNode {
   for (let offset = 0; offset < text.length; ) {
     let end = matchEnd(REST_OF_LINE, text, offset)
     if (end < 0) {
-      pay(UNITS_PER_LINE, line)
+      pay(PRICES.config.line, line)
       const [assignment, key] = matchAt(ASSIGNMENT, text, offset) ?? []
       if (assignment === undefined || key === undefined) throw new FileFault('bad dotenv: expected NAME=value', line)
       const read = readValue(text, offset + assignment.length, line)

@@ -1,6 +1,6 @@
+import { PRICES } from '../../core/prices.ts'
 import { FileFault, type FileNode, type Mapping, mapping, pay, scalar } from './tree.ts'
 
-const UNITS_PER_LINE = 600
 const SECTION = /^\[([^\]]*)\]\s*(?:[;#].*)?$/s
 const QUOTED = /^(?:"((?:[^"\\]|\\.)*)"|'([^']*)')\s*(?:[;#].*)?$/s
 /** A mark starts a comment only after a space, so `#ff0000` and `a;b` are values. */
@@ -23,7 +23,7 @@ class IniReader {
   read(raw: string, line: number): void {
     const content = raw.trim()
     if (content === '' || content.startsWith(';') || content.startsWith('#')) return
-    pay(UNITS_PER_LINE, line)
+    pay(PRICES.config.line, line)
     const indent = raw.length - raw.trimStart().length
     const separator = content.search(/=|:(?!\/\/)/)
     const { node, startsEmpty } = this.last !== undefined && indent > this.last.indent ? this.last : {}

@@ -1,7 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
+import { PRICES } from '../../core/prices.ts'
 import { checkDepth, FileFault, type FileNode, mapping, pay, scalar } from './tree.ts'
-
-const UNITS_PER_VALUE = 600
 
 /** `CommaExpected` as "comma expected". */
 function inWords(code: string): string {
@@ -14,7 +13,7 @@ export function readJson(text: string): FileNode | undefined {
   let root: FileNode | undefined
   let key = { key: '', line: 1 }
   const add = (node: FileNode): void => {
-    pay(UNITS_PER_VALUE, node.line)
+    pay(PRICES.config.jsonValue, node.line)
     const parent = open.at(-1)
     if (parent?.kind === 'mapping') parent.pairs.push({ ...key, node })
     else if (parent?.kind === 'sequence') parent.items.push(node)

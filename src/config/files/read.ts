@@ -1,7 +1,9 @@
 import type { Result, Source } from '../../../schemas/common.ts'
 import type { ConfigFile, ConfigWarning, FileEntry, ReadAnswer, ReadQuery } from '../../../schemas/config.ts'
-import { Failure, type Outcome } from '../../core/failure.ts'
+import { PRICES } from '../../core/prices.ts'
 import { malformed } from '../../core/refusal.ts'
+import { badFile } from '../../messages/config.ts'
+import { Failure, type Outcome } from '../../messages/failure.ts'
 import { readBase64 } from '../../text/bytes.ts'
 import { readDotenv } from './dotenv.ts'
 import { type Decoded, decodeBytes, tidy } from './encoding.ts'
@@ -14,9 +16,6 @@ import { readYaml } from './yaml.ts'
 
 type Format = ReadQuery['format']
 export type Content = { text: string } | { bytes: Buffer; encoding: string | undefined }
-
-const UNITS_PER_FILE = 50_000
-const UNITS_PER_CHARACTER = 100
 
 const READERS: Record<Format, (text: string) => FileNode | undefined> = {
   json: readJson,
@@ -32,15 +31,11 @@ export function contentOf({ text, base64, encoding }: Pick<ConfigFile, 'text' | 
   if (text !== undefined || base64 === undefined) throw malformed('/text', 'send a file as "text" or as "base64"')
   const bytes = readBase64(base64)
   if (bytes instanceof Failure) throw malformed('/base64', '"base64" is not valid base64')
-  return { bytes, encoding }
+  return { bytes: Buffer.from(bytes), encoding }
 }
 
 function asFailure({ message, line, code }: FileFault, source: Source): Failure {
-  const place = [source.file, line !== undefined && !message.endsWith(` line ${line}`) && `line ${line}`].filter(
-    Boolean,
-  )
-  const worded = place.length === 0 ? message : `${place.join(', ')}: ${message}`
-  return new Failure(code, worded, { source: { ...source, line } })
+  return badFile({ file: source.file, line, cause: message, source: { ...source, line } }).as(code)
 }
 
 function parse(format: Format, { text, doubt }: Decoded): Mapping {
@@ -63,7 +58,7 @@ export function withFile<T>(
   use: (root: Mapping) => T,
 ): Outcome<T> {
   try {
-    pay(UNITS_PER_FILE + ('text' in content ? content.text : content.bytes).length * UNITS_PER_CHARACTER)
+    pay(PRICES.config.file + ('text' in content ? content.text : content.bytes).length * PRICES.config.fileCharacter)
     // X resource files are Latin-1 by custom.
     const decoded: Decoded =
       'text' in content ? content : decodeBytes(content.bytes, content.encoding, format === 'resources')

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
+import { PRICES } from '../../core/prices.ts'
 import { matchEnd } from '../../core/sticky.ts'
 import { FileFault, type FileNode, mapping, pay, scalar } from './tree.ts'
 
-const UNITS_PER_LINE = 600
 const COMMENT = /[ \t]*[!#]/y
 const ESCAPE = /\\[\nn\\]|^\\[ \t]|(?:\\[0-3][0-7]{2})+/g
 
@@ -42,7 +42,7 @@ export function readResources(text: string): FileNode {
     const end = endOfLine(text, offset, isComment)
     const content = text.slice(offset, end).replace(/^[ \t]+/, '')
     if (content !== '' && !isComment) {
-      pay(UNITS_PER_LINE, line)
+      pay(PRICES.config.line, line)
       const colon = content.indexOf(':')
       if (colon < 0) throw new FileFault(`missing colon on line ${line}`, line)
       const key = content.slice(0, colon).replaceAll('\\\n', '').trimEnd()

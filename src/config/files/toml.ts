@@ -1,8 +1,6 @@
 import { type AST, ParseError, parseTOML } from 'toml-eslint-parser'
+import { PRICES } from '../../core/prices.ts'
 import { checkDepth, FileFault, type FileNode, type Mapping, mapping, pay, scalar, tooIntricate } from './tree.ts'
-
-const UNITS_PER_CHARACTER = 600
-const UNITS_PER_TOKEN = 8000
 
 /** The parser has refused clashing keys already, so a path leads to at most one node. */
 class TomlTree {
@@ -73,8 +71,8 @@ function parse(text: string): AST.TOMLProgram {
 
 /** Reads the syntax tree, because a parser that gives values has lost how `1.10` was written. */
 export function readToml(text: string): FileNode {
-  pay(text.length * UNITS_PER_CHARACTER)
-  pay(text.split(/[,=.[{#]/).length * UNITS_PER_TOKEN)
+  pay(text.length * PRICES.config.toml.character)
+  pay(text.split(/[,=.[{#]/).length * PRICES.config.toml.token)
   const root = mapping(1)
   const tree = new TomlTree(text)
   for (const item of parse(text).body[0].body) {

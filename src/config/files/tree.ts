@@ -1,6 +1,8 @@
 import type { ErrorCode } from '../../../schemas/common.ts'
 import { LIMITS } from '../../core/limits.ts'
-import { afford, affordJson, TOO_COSTLY } from '../../core/work.ts'
+import { PRICES } from '../../core/prices.ts'
+import { afford, affordJson } from '../../core/work.ts'
+import { TOO_COSTLY } from '../../messages/limits.ts'
 import { joinList } from '../../words/tcl-join.ts'
 
 /** What every format reads into. A scalar keeps its text as written, and a null has none. */
@@ -21,8 +23,6 @@ export interface Pair {
   node: FileNode
   line: number
 }
-
-const UNITS_PER_NODE = 800
 
 /**
  * Why a file cannot be read. It is thrown, to get out of a parser's callbacks, and caught in `read.ts`.
@@ -53,7 +53,7 @@ export function checkDepth(depth: number, line: number): void {
 /** Pays for a visit to a node. Aliases let a small file hold a vast tree, so every walk pays as it goes. */
 export function enter(node: FileNode, depth: number, text = ''): void {
   if (node.kind !== 'scalar') checkDepth(depth, node.line)
-  pay(UNITS_PER_NODE, node.line)
+  pay(PRICES.config.node, node.line)
   if (!affordJson(text)) throw new FileFault(TOO_COSTLY.message, node.line, 'limit')
 }
 

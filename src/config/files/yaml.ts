@@ -12,11 +12,9 @@ import {
   Parser,
 } from 'yaml'
 import { LIMITS } from '../../core/limits.ts'
+import { PRICES } from '../../core/prices.ts'
 import { checkDepth, FileFault, type FileNode, type Mapping, mapping, type Pair, pay, scalar } from './tree.ts'
 
-const UNITS_PER_TOKEN = 4000
-const UNITS_PER_CHARACTER = 100
-const UNITS_PER_MERGED_PAIR = 300
 const NULL = /^(?:|~|null|Null|NULL)$/
 const CORE_TAG = /^(?:!|tag:yaml\.org,2002:(?:str|int|float|bool|null|map|seq|timestamp|binary|merge))$/
 
@@ -38,7 +36,7 @@ function* boundedTokens(text: string, lines: LineCounter): Generator<CST.Token> 
   const parser = new Parser(lines.addNewLine)
   lines.addNewLine(0)
   for (const lexeme of new Lexer().lex(text)) {
-    pay(UNITS_PER_TOKEN, lines.lineStarts.length)
+    pay(PRICES.config.yaml.token, lines.lineStarts.length)
     yield* parser.next(lexeme)
     // Beside the collections, the stack holds the document and a scalar.
     if (parser.stack.length > LIMITS.nesting) checkDepth(parser.stack.length - 2, lines.lineStarts.length)
@@ -94,7 +92,7 @@ class YamlTree {
     const inherited = new Map<string, Pair>()
     for (const source of merged.flatMap((node) => (node.kind === 'sequence' ? node.items : [node]))) {
       if (source.kind !== 'mapping') throw new FileFault('bad YAML: only mappings can be merged', line)
-      pay((1 + source.pairs.length) * UNITS_PER_MERGED_PAIR, line)
+      pay((1 + source.pairs.length) * PRICES.config.yaml.mergedPair, line)
       for (const pair of source.pairs) if (!own.has(pair.key) && !inherited.has(pair.key)) inherited.set(pair.key, pair)
     }
     return { ...mapping(line), pairs: [...inherited.values(), ...own.values()] }
@@ -103,7 +101,7 @@ class YamlTree {
 
 /** The failsafe schema leaves every scalar as text, so `NO` and `00420` stay what they are. */
 export function readYaml(text: string): FileNode | undefined {
-  pay(text.length * UNITS_PER_CHARACTER)
+  pay(text.length * PRICES.config.yaml.character)
   const lines = new LineCounter()
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, merge: false })
   let root: FileNode | undefined

@@ -1,13 +1,13 @@
-import { Failure } from '../../core/failure.ts'
-import { bytesOfCharacters, readBase64 } from '../../text/bytes.ts'
+import { Failure } from '../../messages/failure.ts'
+import { bytesOfCharacters, charactersOfBytes, readBase64, writeBase64 } from '../../text/bytes.ts'
 import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 export const bytes: TypeMaker = fixed({
-  expected: 'bytes, one character each',
+  expected: (say) => say.bytes,
   schema: STRING_SCHEMA,
-  parse: (text) => bytesOfCharacters(text).toString('base64'),
+  parse: (text) => writeBase64(bytesOfCharacters(text)),
   print(value) {
     const read = typeof value === 'string' ? readBase64(value) : undefined
-    return read instanceof Failure ? undefined : read?.toString('latin1')
+    return read === undefined || read instanceof Failure ? undefined : charactersOfBytes(read)
   },
 })

@@ -1,18 +1,18 @@
 import type { Json } from '../../../schemas/common.ts'
-import { Failure, type Outcome } from '../../core/failure.ts'
 import type { JsonObject } from '../../core/json.ts'
-import { alternatives, type KeywordRules, KeywordTable } from '../../core/keyword-table.ts'
+import { PRICES } from '../../core/prices.ts'
 import { badDefinition } from '../../core/refusal.ts'
-import { affordJson, payToCompile, TOO_COSTLY } from '../../core/work.ts'
+import { affordJson, payToCompile } from '../../core/work.ts'
+import { Failure, type Outcome } from '../../messages/failure.ts'
+import type { Expectation } from '../../messages/language.ts'
+import { TOO_COSTLY } from '../../messages/limits.ts'
+import { type KeywordRules, KeywordTable } from '../../words/keyword-table.ts'
 import { fixed, printString, type TypeMaker, type ValueType } from '../value-type.ts'
 
 const MOST_LISTED = 12
-/** A long list pays in advance for the indexes that its first miss builds. */
-const UNITS_PER_CHOICE = { few: 400, many: 2000 }
 
 class Choice implements ValueType {
   private table: KeywordTable | undefined
-  private wording: string | undefined
   private ownSchema: JsonObject | undefined
 
   constructor(
@@ -20,10 +20,9 @@ class Choice implements ValueType {
     private readonly rules: KeywordRules,
   ) {}
 
-  get expected(): string {
+  get expected(): Expectation {
     const { choices } = this
-    this.wording ??= choices.length > MOST_LISTED ? `one of ${choices.length} choices` : alternatives(choices)
-    return this.wording
+    return (say) => (choices.length > MOST_LISTED ? say.oneOfMany(choices.length) : say.oneOf(choices))
   }
 
   get schema(): JsonObject {
@@ -34,7 +33,7 @@ class Choice implements ValueType {
   parse(text: string): Outcome<Json> {
     this.table ??= new KeywordTable(this.choices, this.rules)
     const found = this.table.keyword(text)
-    if (found instanceof Failure) return found.worded(found.message, 'invalid-value')
+    if (found instanceof Failure) return found.as('invalid-value')
     return affordJson(found) ? found : TOO_COSTLY
   }
 
@@ -45,21 +44,11 @@ class Choice implements ValueType {
 
 export const choice: TypeMaker = ({ choices, exact, nocase }) => {
   if (!choices?.length) throw badDefinition('/choices', 'a "choice" needs at least one word in "choices"')
-  payToCompile(choices.length * UNITS_PER_CHOICE[choices.length > MOST_LISTED ? 'many' : 'few'])
+  payToCompile(choices.length * PRICES.compile.choice[choices.length > MOST_LISTED ? 'many' : 'few'])
   return new Choice(choices, { what: 'value', exact, nocase })
 }
 
-/** One of Tk's small sets of names. Tk calls every miss "bad", even an ambiguous one. */
+/** One of Tk's small sets of names. */
 export function tkChoice(what: string, names: string): TypeMaker {
-  const type = new Choice(names.split(' '), { what })
-  return fixed({
-    expected: type.expected,
-    schema: type.schema,
-    choices: type.choices,
-    parse(text) {
-      const found = type.parse(text)
-      return found instanceof Failure ? found.worded(found.message.replace(/^ambiguous/, 'bad')) : found
-    },
-    print: printString,
-  })
+  return fixed(new Choice(names.split(' '), { what, isAlwaysBad: true }))
 }

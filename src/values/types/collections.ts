@@ -1,6 +1,7 @@
 import type { Json } from '../../../schemas/common.ts'
-import { Failure, invalid, type Outcome } from '../../core/failure.ts'
 import { isJsonObject, type JsonObject, setOwn } from '../../core/json.ts'
+import { Failure, type Outcome } from '../../messages/failure.ts'
+import { KEY_WITHOUT_VALUE } from '../../messages/values.ts'
 import { joinList } from '../../words/tcl-join.ts'
 import { listElements } from '../../words/tcl-split.ts'
 import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
@@ -12,21 +13,21 @@ function printItems(items: readonly Json[]): string | undefined {
 function parseDict(text: string): Outcome<Json> {
   const items = listElements(text, 'dict')
   if (items instanceof Failure) return items
-  if (items.length % 2 === 1) return invalid('missing value to go with key')
+  if (items.length % 2 === 1) return KEY_WITHOUT_VALUE
   const dict: JsonObject = {}
   for (let place = 0; place < items.length; place += 2) setOwn(dict, items[place] ?? '', items[place + 1] ?? '')
   return dict
 }
 
 export const list: TypeMaker = fixed({
-  expected: 'a list of words',
+  expected: (say) => say.list,
   schema: { type: 'array', items: STRING_SCHEMA },
   parse: (text) => listElements(text),
   print: (value) => (Array.isArray(value) ? printItems(value) : undefined),
 })
 
 export const dict: TypeMaker = fixed({
-  expected: 'pairs of a name and a value',
+  expected: (say) => say.dict,
   schema: { type: 'object', additionalProperties: STRING_SCHEMA },
   parse: parseDict,
   print: (value) => (isJsonObject(value) ? printItems(Object.entries(value).flat()) : undefined),

@@ -1,6 +1,7 @@
-import { invalid, type Outcome } from '../../core/failure.ts'
 import { lazy } from '../../core/lazy.ts'
 import { NearMisses } from '../../core/near-misses.ts'
+import type { Outcome } from '../../messages/failure.ts'
+import { badColor, unknownColor } from '../../messages/widgets.ts'
 import { COLOR_NAMES } from '../data/color-names.ts'
 import { fixed, printString, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
@@ -39,12 +40,12 @@ export function readColor(text: string): string | undefined {
 function parse(text: string): Outcome<string> {
   const color = readColor(text)
   if (color !== undefined) return color
-  if (text.startsWith('#')) return invalid(`invalid color name "${text}"`)
-  return invalid(`unknown color name "${text}"`, { suggestions: nearNames().of(text) })
+  if (text.startsWith('#')) return badColor({ text })
+  return unknownColor({ text }).with({ suggestions: nearNames().of(text) })
 }
 
 export const color: TypeMaker = fixed({
-  expected: 'a colour such as red or #ff8800',
+  expected: (say) => say.color,
   schema: STRING_SCHEMA,
   keepsText: true,
   parse,

@@ -1,6 +1,7 @@
 import type { Json } from '../../../schemas/common.ts'
-import { Failure, invalid, mapAll, type Outcome } from '../../core/failure.ts'
 import { isJsonObject, withoutUndefined } from '../../core/json.ts'
+import { Failure, mapAll, type Outcome } from '../../messages/failure.ts'
+import { badColor, badCursor } from '../../messages/widgets.ts'
 import { joinList } from '../../words/tcl-join.ts'
 import { listElements } from '../../words/tcl-split.ts'
 import { CURSOR_NAMES } from '../data/cursor-names.ts'
@@ -15,10 +16,10 @@ function parse(text: string): Outcome<Json> {
   const [name = '', ...rest] = words
   const isFile = name.startsWith('@')
   if (isFile ? rest.length !== 1 && rest.length !== 3 : !NAMES.has(name) || rest.length > 2) {
-    return invalid(`bad cursor spec "${text}"`)
+    return badCursor({ text })
   }
   const mask = rest.length === 3 ? rest.shift() : undefined
-  const colors = mapAll(rest, (color) => readColor(color) ?? invalid(`invalid color name "${color}"`))
+  const colors = mapAll(rest, (color) => readColor(color) ?? badColor({ text: color }))
   return colors instanceof Failure
     ? colors
     : withoutUndefined({ name, mask, foreground: colors[0], background: colors[1] })
@@ -31,7 +32,7 @@ function print(value: Json): string | undefined {
 }
 
 export const cursor: TypeMaker = fixed({
-  expected: 'a cursor such as arrow or "watch red white"',
+  expected: (say) => say.cursor,
   schema: STRING_SCHEMA,
   keepsText: true,
   parse,

@@ -1,11 +1,11 @@
-import { Failure, invalid, type Outcome } from '../../core/failure.ts'
 import { roundHalfAway } from '../../expr/functions.ts'
+import type { Outcome } from '../../messages/failure.ts'
+import { badDistance, distanceTooLarge } from '../../messages/widgets.ts'
 import { strtod } from '../../scalars/c-numbers.ts'
 import { doubleFromJson, printDouble } from '../../scalars/number.ts'
 import { trimSpaces } from '../../scalars/spaces.ts'
 import { byDisplay, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
-const EXPECTED = 'a distance such as 12, 2.5m or 1i'
 const MM_PER_INCH = 25.4
 const MM_PER_UNIT = new Map(Object.entries({ c: 10, i: MM_PER_INCH, m: 1, p: MM_PER_INCH / 72 }))
 const MOST_PIXELS = 2 ** 31 - 1
@@ -16,19 +16,19 @@ function readDistance(text: string, dpi: number, wanted: 'pixels' | 'mm'): Outco
   const unit = trimSpaces(text.slice(number?.end))
   const mmPerUnit = MM_PER_UNIT.get(unit)
   if (number === undefined || Number.isNaN(number.value) || (unit !== '' && mmPerUnit === undefined)) {
-    return invalid(`bad screen distance "${text}"`)
+    return badDistance({ text })
   }
   const { value } = number
   const mm = mmPerUnit === undefined ? (value * MM_PER_INCH) / dpi : value * mmPerUnit
   const pixels = mmPerUnit === undefined ? value : (mm * dpi) / MM_PER_INCH
   const distance = wanted === 'mm' ? mm : roundHalfAway(pixels) + 0
   if (Math.abs(distance) <= (wanted === 'mm' ? Number.MAX_VALUE : MOST_PIXELS)) return distance
-  return new Failure('out-of-range', `screen distance "${text}" is too large`, { expected: 'a shorter distance' })
+  return distanceTooLarge({ text, expected: (say) => say.shorterDistance })
 }
 
 function distance(unit: 'pixels' | 'mm', print: (value: number) => string): TypeMaker {
   return byDisplay((display) => ({
-    expected: EXPECTED,
+    expected: (say) => say.distance,
     schema: STRING_SCHEMA,
     parse: (text) => readDistance(text, display.dpi, unit),
     print: (value) => (typeof value === 'number' ? print(value) : undefined),

@@ -1,5 +1,6 @@
 import type { Json } from '../../../schemas/common.ts'
-import { Failure, type Outcome } from '../../core/failure.ts'
+import { Failure, type Outcome } from '../../messages/failure.ts'
+import { tooLargeForFloat } from '../../messages/values.ts'
 import { plainInteger } from '../../scalars/integer.ts'
 import { doubleFromJson, doubleToJson, parseDouble, printDouble } from '../../scalars/number.ts'
 import { byOctal, type TypeMaker, type ValueType } from '../value-type.ts'
@@ -11,7 +12,7 @@ export function printNumber(value: Json): string | undefined {
 
 export function doubleType(read: (text: string) => Outcome<number>): ValueType {
   return {
-    expected: 'a number',
+    expected: (say) => say.number,
     schema: { type: 'number' },
     parse(text) {
       const value = read(text)
@@ -26,7 +27,7 @@ function readSingle(text: string, octal: boolean): Outcome<number> {
   const value = parseDouble(text, octal)
   if (value instanceof Failure) return value
   if (Number.isFinite(Math.fround(value))) return Math.fround(value)
-  return new Failure('out-of-range', `"${text}" is too large for a 32-bit float`, { expected: 'a smaller number' })
+  return tooLargeForFloat({ text, expected: (say) => say.smallerNumber })
 }
 
 export const double: TypeMaker = byOctal((octal) =>

@@ -1,13 +1,15 @@
 import type { Json } from '../../../schemas/common.ts'
-import { Failure, invalid, type Outcome } from '../../core/failure.ts'
+import { PRICES } from '../../core/prices.ts'
 import { matchAt } from '../../core/sticky.ts'
+import type { Outcome } from '../../messages/failure.ts'
+import type { Expectation } from '../../messages/language.ts'
+import { DURATION_TOO_LONG, notAsExpected } from '../../messages/values.ts'
 import { doubleFromJson } from '../../scalars/number.ts'
 import { costing, fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
-const EXPECTED = 'a duration such as 90s, 1h30m or 2d'
+const expected: Expectation = (say) => say.duration
 const PART = /(?=\.?\d)(\d*)(?:\.(\d+))? ?([a-z]+) ?/iy
 const LONGEST_TEXT = 400
-const TOO_LONG = new Failure('out-of-range', 'the duration is too long', { expected: 'a shorter duration' })
 
 const UNITS = [
   { milliseconds: 604_800_000, names: ['w', 'wk', 'wks', 'week', 'weeks'] },
@@ -27,7 +29,7 @@ function parse(text: string): Outcome<Json> {
   do {
     const match = text.length > LONGEST_TEXT ? null : matchAt(PART, text, offset)
     const unit = MILLISECONDS.get(match?.[3]?.toLowerCase() ?? '')
-    if (match === null || unit === undefined) return invalid(`expected ${EXPECTED} but got "${text}"`)
+    if (match === null || unit === undefined) return notAsExpected({ expected, text })
     const [part, whole = '', fraction = ''] = match
     if (fraction.length > places) {
       total *= 10n ** BigInt(fraction.length - places)
@@ -37,7 +39,7 @@ function parse(text: string): Outcome<Json> {
     offset += part.length
   } while (offset < text.length)
   const seconds = Number(`${total}e-${places + 3}`)
-  return seconds > Number.MAX_SAFE_INTEGER ? TOO_LONG : seconds
+  return seconds > Number.MAX_SAFE_INTEGER ? DURATION_TOO_LONG : seconds
 }
 
 function print(value: Json): string | undefined {
@@ -56,9 +58,9 @@ function print(value: Json): string | undefined {
 }
 
 export const duration: TypeMaker = fixed({
-  expected: EXPECTED,
+  expected,
   schema: STRING_SCHEMA,
-  parse: costing(1000, 200, parse),
+  parse: costing(PRICES.convert.duration, parse),
   print,
   toNumber: doubleFromJson,
 })

@@ -1,6 +1,6 @@
 import type { Json } from '../../../schemas/common.ts'
-import { Failure } from '../../core/failure.ts'
 import { evaluateText, operandToJson } from '../../expr/evaluate.ts'
+import { Failure } from '../../messages/failure.ts'
 import { doubleFromJson } from '../../scalars/number.ts'
 import { byOctal, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 import { printNumber } from './double.ts'
@@ -12,7 +12,7 @@ function print(value: Json): string | undefined {
 }
 
 export const expr: TypeMaker = byOctal((octal) => ({
-  expected: 'a number or a calculation such as 4*1024',
+  expected: (say) => say.expr,
   schema: STRING_SCHEMA,
   parse(text) {
     const result = evaluateText(text, () => undefined, octal)

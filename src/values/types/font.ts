@@ -1,9 +1,11 @@
 import type { Json } from '../../../schemas/common.ts'
-import { Failure, invalid, type Outcome } from '../../core/failure.ts'
 import { isJsonObject, type JsonObject } from '../../core/json.ts'
-import { KeywordTable } from '../../core/keyword-table.ts'
+import { PRICES } from '../../core/prices.ts'
 import { truthOf } from '../../expr/operand.ts'
+import { Failure, type Outcome } from '../../messages/failure.ts'
+import { badFontValue, missingFontValue, unknownFont, unknownFontStyle } from '../../messages/widgets.ts'
 import { readInt } from '../../text/conversions.ts'
+import { KeywordTable } from '../../words/keyword-table.ts'
 import { joinList } from '../../words/tcl-join.ts'
 import { listElements } from '../../words/tcl-split.ts'
 import { costing, fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
@@ -38,8 +40,7 @@ const STYLES = new Map(
 )
 
 function eitherOf(option: string, first: string, second: string): (text: string) => Outcome<Json> {
-  return (text) =>
-    text === first || text === second ? text : invalid(`bad ${option} value "${text}": must be ${first}, or ${second}`)
+  return (text) => (text === first || text === second ? text : badFontValue({ option, text, first, second }))
 }
 
 const OPTIONS = new Map<string, (text: string) => Outcome<Json>>([
@@ -59,10 +60,10 @@ function fromOptions(words: readonly string[]): Outcome<Json> {
   const font = { ...PLAIN }
   for (let place = 0; place < words.length; place += 2) {
     const option = OPTION_NAMES.keyword(words[place] ?? '')
-    if (option instanceof Failure) return option.worded(option.message, 'invalid-value')
+    if (option instanceof Failure) return option.as('invalid-value')
     const text = words[place + 1]
     const value = text === undefined ? undefined : OPTIONS.get(option)?.(text)
-    if (value === undefined) return invalid(`value for "${option}" option missing`)
+    if (value === undefined) return missingFontValue({ text: option })
     if (value instanceof Failure) return value
     font[option.slice(1)] = value
   }
@@ -76,7 +77,7 @@ function fromList([family = '', sizeText = '0', ...rest]: readonly string[]): Ou
   if (styles instanceof Failure) return styles
   const font = { ...PLAIN, family, size }
   for (const style of styles) {
-    if (!STYLES.has(style)) return invalid(`unknown font style "${style}"`)
+    if (!STYLES.has(style)) return unknownFontStyle({ text: style })
     Object.assign(font, STYLES.get(style))
   }
   return font
@@ -108,7 +109,7 @@ function parse(text: string): Outcome<Json> {
   const words = listElements(text)
   if (words instanceof Failure && /^[-*]/.test(text)) return words
   if (text.startsWith('-') && !looksLikeXlfd && !(words instanceof Failure)) return fromOptions(words)
-  return words instanceof Failure || words.length === 0 ? invalid(`font "${text}" doesn't exist`) : fromList(words)
+  return words instanceof Failure || words.length === 0 ? unknownFont({ text }) : fromList(words)
 }
 
 function print(value: Json): string | undefined {
@@ -121,9 +122,9 @@ function print(value: Json): string | undefined {
 }
 
 export const font: TypeMaker = fixed({
-  expected: 'a font such as "Helvetica 12 bold"',
+  expected: (say) => say.font,
   schema: STRING_SCHEMA,
   keepsText: true,
-  parse: costing(6000, 50, parse),
+  parse: costing(PRICES.convert.font, parse),
   print,
 })

@@ -1,6 +1,8 @@
 import type { Json } from '../../../schemas/common.ts'
-import { Failure, type Outcome } from '../../core/failure.ts'
-import { INTEGER_OVERFLOW, notA } from '../../scalars/complaints.ts'
+import { Failure, type Outcome } from '../../messages/failure.ts'
+import type { Expectation } from '../../messages/language.ts'
+import { INTEGER_OVERFLOW, notA } from '../../messages/scalars.ts'
+import { outOfRange } from '../../messages/values.ts'
 import { integerToJson, parseInteger, plainInteger, printInteger } from '../../scalars/integer.ts'
 import { byOctal, type TypeMaker, type ValueType } from '../value-type.ts'
 
@@ -38,7 +40,7 @@ export function integerType(kind: IntegerKind, read: (text: string) => Outcome<b
   const least = Math.max(Number(range?.[0] ?? Number.MIN_SAFE_INTEGER), Number.MIN_SAFE_INTEGER)
   const most = Math.min(Number(range?.[1] ?? Number.MAX_SAFE_INTEGER), Number.MAX_SAFE_INTEGER)
   return {
-    expected: 'a whole number',
+    expected: (say) => say.integer,
     schema: isAlwaysText
       ? { type: 'string', pattern: DECIMAL.source }
       : { type: 'integer', minimum: least, maximum: most },
@@ -50,9 +52,8 @@ export function integerType(kind: IntegerKind, read: (text: string) => Outcome<b
       if (range === undefined || (value >= range[0] && value <= range[1])) {
         return isAlwaysText ? printInteger(value) : integerToJson(value)
       }
-      const expected = `a whole number from ${range[0]} to ${range[1]}`
-      const failure = INTEGER_OVERFLOW.with({ expected })
-      return kind === INT || kind === LONG ? failure : failure.worded(`expected ${expected} but got "${text}"`)
+      const expected: Expectation = (say) => say.integerBetween(String(range[0]), String(range[1]))
+      return kind === INT || kind === LONG ? INTEGER_OVERFLOW.with({ expected }) : outOfRange({ expected, text })
     },
     print,
     toNumber: integerIn,
@@ -60,5 +61,5 @@ export function integerType(kind: IntegerKind, read: (text: string) => Outcome<b
 }
 
 export function integer(kind: IntegerKind): TypeMaker {
-  return byOctal((octal) => integerType(kind, (text) => parseInteger(text, octal) ?? notA('integer', text)))
+  return byOctal((octal) => integerType(kind, (text) => parseInteger(text, octal) ?? notA({ kind: 'integer', text })))
 }

@@ -1,6 +1,8 @@
 import type { Json } from '../../../schemas/common.ts'
-import { invalid, type Outcome } from '../../core/failure.ts'
 import { isJsonObject, type JsonObject, sameJson } from '../../core/json.ts'
+import type { Outcome } from '../../messages/failure.ts'
+import { notAMention } from '../../messages/values.ts'
+import type { Cursor } from '../cursor.ts'
 import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 /** Each kind with the mark of its markup. */
@@ -20,8 +22,8 @@ function recognise(text: string): JsonObject | undefined {
   return name === undefined ? undefined : { kind: sign === '@' ? 'user' : 'channel', label: name }
 }
 
-function parse(text: string, isDecoded = false): Outcome<Json> {
-  return (isDecoded ? undefined : recognise(text)) ?? invalid(`expected a mention but got "${text}"`)
+function parse(text: string, cursor?: Cursor): Outcome<Json> {
+  return (cursor?.isDecoded ? undefined : recognise(text)) ?? notAMention({ text })
 }
 
 function spelling(value: Json): string | undefined {
@@ -42,7 +44,7 @@ function print(value: Json): string | undefined {
 }
 
 export const mention: TypeMaker = fixed({
-  expected: 'a mention of a person or a channel',
+  expected: (say) => say.mention,
   schema: STRING_SCHEMA,
   isMarkup: true,
   parse,

@@ -1,4 +1,5 @@
-import { invalid } from '../../core/failure.ts'
+import { PRICES } from '../../core/prices.ts'
+import { notAUrl } from '../../messages/values.ts'
 import { costing, fixed, printString, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 /** `URL` repairs spaces, backslashes and missing slashes, and the value is the text as typed. */
@@ -9,13 +10,11 @@ const LONGEST_HOST = 260
 const IN_BRACKETS = /^<([^|]*)>$/
 
 export const url: TypeMaker = fixed({
-  expected: 'a web address that starts with http:// or https://',
+  expected: (say) => say.url,
   schema: STRING_SCHEMA,
-  parse: costing(3000, 100, (text) => {
+  parse: costing(PRICES.convert.url, (text) => {
     const address = text.replace(IN_BRACKETS, '$1')
-    return WELL_WRITTEN.test(address) && isAddress(address)
-      ? address
-      : invalid(`expected an http or https address but got "${text}"`)
+    return WELL_WRITTEN.test(address) && isAddress(address) ? address : notAUrl({ text })
   }),
   print: printString,
 })

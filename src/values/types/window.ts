@@ -1,4 +1,4 @@
-import { invalid } from '../../core/failure.ts'
+import { badWindow } from '../../messages/widgets.ts'
 import { byDisplay, printString, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
 
 function isPath(text: string): boolean {
@@ -6,8 +6,8 @@ function isPath(text: string): boolean {
 }
 
 export const window: TypeMaker = byDisplay(({ windows }) => ({
-  expected: 'a window path such as .a.b',
+  expected: (say) => say.window,
   schema: STRING_SCHEMA,
-  parse: (text) => ((windows?.has(text) ?? isPath(text)) ? text : invalid(`bad window path name "${text}"`)),
+  parse: (text) => ((windows?.has(text) ?? isPath(text)) ? text : badWindow({ text })),
   print: printString,
 }))

@@ -1,22 +1,19 @@
-import { Failure, type Outcome } from './failure.ts'
-import { AMBIGUOUS, KeywordIndex } from './keyword-index.ts'
+import { AMBIGUOUS, KeywordIndex } from '../core/keyword-index.ts'
+import { Failure, type Outcome } from '../messages/failure.ts'
+import { ambiguousKeyword, badKeyword } from '../messages/words.ts'
 
 export interface KeywordRules {
   /** What the message calls a keyword. */
   what: string
   exact?: boolean
   nocase?: boolean
-}
-
-/** `a`, `a or b`, `a, b, or c`: the way Tcl lists what it would accept. */
-export function alternatives(words: readonly string[]): string {
-  return words.length <= 2 ? words.join(' or ') : `${words.slice(0, -1).join(', ')}, or ${words.at(-1)}`
+  /** Tk calls every miss "bad", even an ambiguous one. */
+  isAlwaysBad?: boolean
 }
 
 /** A fixed list of keywords, matched and complained about as Tcl_GetIndexFromObj does. */
 export class KeywordTable {
   private readonly index = new KeywordIndex<number>()
-  private advice: string | undefined
 
   constructor(
     readonly keywords: readonly string[],
@@ -36,12 +33,9 @@ export class KeywordTable {
     if (typeof found === 'number' && word !== '') return found
     const isAmbiguous = found === AMBIGUOUS
     const close = isAmbiguous ? this.index.candidates(folded) : this.index.nearMisses(folded)
-    this.advice ??= this.listKeywords()
-    return new Failure(
-      isAmbiguous ? 'ambiguous-keyword' : 'unknown-keyword',
-      `${isAmbiguous ? 'ambiguous' : 'bad'} ${this.rules.what} "${word}": ${this.advice}`,
-      { suggestions: close.map((text) => this.keywords[this.index.exact(text) ?? 0] ?? text) },
-    )
+    const suggestions = close.map((text) => this.keywords[this.index.exact(text) ?? 0] ?? text)
+    const miss = { what: this.rules.what, text: word, keywords: this.keywords, suggestions }
+    return isAmbiguous && !this.rules.isAlwaysBad ? ambiguousKeyword(miss) : badKeyword(miss)
   }
 
   keyword(word: string): Outcome<string> {
@@ -51,10 +45,5 @@ export class KeywordTable {
 
   private folded(word: string): string {
     return this.rules.nocase ? word.toLowerCase() : word
-  }
-
-  private listKeywords(): string {
-    const shown = this.keywords.filter((keyword) => keyword !== '')
-    return shown.length === 0 ? 'no valid options' : `must be ${alternatives(shown)}`
   }
 }

@@ -1,0 +1,67 @@
+/**
+ * What work costs, in the units of `work.ts`: roughly nanoseconds. The price of compiling stands for the memory that
+ * it keeps, too: a byte for five units.
+ */
+export const PRICES = {
+  /** A byte of an answer, priced so that a request can produce about 12 MB. */
+  answerByte: 32,
+
+  compile: {
+    commandName: 3000,
+    operand: 2000,
+    option: 2000,
+    alias: 600,
+    ownType: 2000,
+    constrained: 1500,
+    templateGroup: 3000,
+    templateSpecifier: 400,
+    /** A long list pays in advance for the indexes that its first miss builds. */
+    choice: { few: 400, many: 2000 },
+    pattern: { base: 30_000, character: 2000, instruction: 2000, unicodeClass: 1_000_000, foldedCharacter: 100 },
+  },
+
+  parse: {
+    passOver: 3000,
+    passedCharacter: 20,
+    relation: 60,
+    templateGroup: 200,
+    listCharacter: 160,
+    exportedProperty: 4000,
+  },
+
+  suggest: { key: 15, row: 50 },
+
+  convert: {
+    jsonValue: 400,
+    patternStep: 40,
+    digit: 60,
+    duration: { base: 1000, character: 200 },
+    font: { base: 6000, character: 50 },
+    hostname: { base: 3000, character: 400 },
+    url: { base: 3000, character: 100 },
+  },
+
+  expr: { sourceCharacter: 600, step: 300, operandCharacter: 10, bit: 20, power: 2000 },
+
+  text: {
+    field: 1500,
+    argumentCharacter: 10,
+    double: 30_000,
+    globStep: 12,
+    punycode: { base: 500, squaredCharacter: 10 },
+  },
+
+  config: {
+    conversion: 600,
+    databaseEntry: 2000,
+    databaseElement: 400,
+    databaseStep: 30,
+    file: 50_000,
+    fileCharacter: 100,
+    line: 600,
+    node: 800,
+    jsonValue: 600,
+    toml: { character: 600, token: 8000 },
+    yaml: { character: 100, token: 4000, mergedPair: 300 },
+  },
+} as const

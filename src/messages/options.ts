@@ -1,0 +1,77 @@
+import { reason } from './failure.ts'
+import { own } from './safe-text.ts'
+
+const LONGEST_HELP = 1900
+
+interface Word {
+  word: string
+}
+
+interface Key {
+  key: string
+}
+
+function page(code: 'help' | 'version') {
+  return reason(
+    code,
+    ({ text }: { text: string }) => text,
+    (_, { text }) => own(text, LONGEST_HELP),
+  )
+}
+
+export const helpPage = page('help')
+export const versionPage = page('version')
+
+/** Whoever drives the scanner writes the page, because a command has more to say than its table. */
+export const HELP_WANTED = helpPage({ text: '' })
+
+export const ambiguousOption = reason('ambiguous-option', ({ word }: Word) => `ambiguous option "${word}"`)
+
+/** `letter` is the one at fault in a cluster, and `shown` the word where more of it is shown than was looked up. */
+export const unknownOption = reason(
+  'unknown-option',
+  ({ word, shown = word, letter }: Word & { shown?: string; letter?: string }) =>
+    letter === undefined ? `unknown option "${shown}"` : `unknown option "${letter}" in "${shown}"`,
+)
+
+export const unrecognizedArgument = reason('unexpected-argument', ({ word }: Word) => `unrecognized argument "${word}"`)
+export const takesNoValue = reason('unexpected-argument', ({ key }: Key) => `option "${key}" takes no value`)
+
+export const tooManyBefore = reason(
+  'unexpected-argument',
+  ({ key, most, until }: Key & { most: number; until: string }) =>
+    `"${key}" takes at most ${most} arguments before "${until}"`,
+)
+
+export const missingArgument = reason(
+  'missing-value',
+  ({ word, needsTwo }: Word & { needsTwo: boolean }) =>
+    `"${word}" option requires ${needsTwo ? 'two following arguments' : 'an additional argument'}`,
+)
+
+/** The complaint of the C libraries, which names the key. */
+export const badNumberFor = reason(
+  'invalid-value',
+  ({ kind, key, text }: Key & { kind: 'integer' | 'floating-point'; text: string }) =>
+    `expected ${kind} argument for "${key}" but got "${text}"`,
+)
+
+export const optionRequired = reason('missing-required', ({ word }: Word) => `option "${word}" is required`)
+export const optionRequires = reason(
+  'missing-required',
+  ({ key, word }: Key & Word) => `option "${key}" requires "${word}"`,
+)
+
+export const optionsConflict = reason(
+  'conflict',
+  ({ word, rival }: Word & { rival: string }) => `option "${word}" cannot be used with "${rival}"`,
+  ({ replies }, { word, rival }) => replies.conflict(own(word), own(rival)),
+)
+
+export const valueRequired = reason('missing-required', ({ word }: Word) => `"${word}" is required`)
+export const unexpectedArgument = reason('unexpected-argument', ({ word }: Word) => `unexpected argument "${word}"`)
+
+export const keywordNeedsValues = reason(
+  'missing-value',
+  ({ word, count }: Word & { count: number }) => `"${word}" needs ${count === 1 ? 'a value' : `${count} values`}`,
+)
