@@ -1,10 +1,11 @@
 import { matchEnd } from '../core/sticky.ts'
-import { CLOSERS, INVISIBLE_RUN, isChatSpace, MARKUP, QUOTE_MARKS, skipChatSpaces } from './chat-marks.ts'
+import { fencedCode } from './chat-fences.ts'
+import { CLOSERS, endsChatWord, INVISIBLE_RUN, isChatSpace, MARKUP, QUOTE_MARKS, skipChatSpaces } from './chat-marks.ts'
+import { ChatQuotes } from './chat-quotes.ts'
 import { addWord, type Lexed, noWords } from './lexed.ts'
 
 const FENCE = '```'
 const BACKTICKS = /`+/y
-const LANGUAGE_LINE = /^[\w+#.-]*\r?\n/
 const ESCAPE = new RegExp(`\\\\([\\\\${QUOTE_MARKS}])`, 'g')
 
 /** Marks the characters that may begin something other than a letter, so that others cost one look-up. */
@@ -14,22 +15,20 @@ for (const mark of [...CLOSERS.keys(), '`', '<']) NOTABLE[mark.charCodeAt(0)] = 
 interface Enclosed {
   content: string
   end: number
-}
-
-function fencedCode(block: string): string {
-  const code = block.replace(LANGUAGE_LINE, '')
-  // A single word on the first line, with nothing below it, is the code and not its language.
-  return (code === '' ? block : code).replace(/\r?\n$/, '')
+  isPunctuated?: boolean
 }
 
 class ChatLexer {
   private readonly lexed = noWords()
-  /** Marks that nothing closes in the rest of the line. Remembering them keeps the scan linear. */
+  private quotes: ChatQuotes | undefined
+  /** Runs of backticks that nothing closes in the rest of the line. Remembering them keeps the scan linear. */
   private unclosed: Set<string> | undefined
 
   constructor(
     private readonly line: string,
     private readonly isUnfinished: boolean,
+    private readonly opensAfterColon: boolean,
+    private readonly isLanguage: (tag: string) => boolean,
   ) {}
 
   run(from: number): Lexed {
@@ -59,12 +58,9 @@ class ChatLexer {
         const end = matchEnd(MARKUP, line, offset)
         offset = end < 0 ? offset + 1 : end
         if (end >= 0 && matchEnd(MARKUP, line, end) >= 0) break
-      } else if (offset === start || line[offset - 1] === '=') {
+      } else if (offset === start || line[offset - 1] === '=' || (this.opensAfterColon && line[offset - 1] === ':')) {
         const enclosed = code === 96 ? this.readCode(offset) : this.readQuotation(offset)
-        if (enclosed !== undefined) {
-          addWord(this.lexed, line.slice(start, offset) + enclosed.content, start, enclosed.end, offset === start)
-          return enclosed.end
-        }
+        if (enclosed !== undefined) return this.addEnclosed(start, offset, enclosed)
         offset = code === 96 ? matchEnd(BACKTICKS, line, offset) : offset + 1
       } else if (line.startsWith(FENCE, offset) && this.readCode(offset) !== undefined) break
       else offset++
@@ -73,33 +69,23 @@ class ChatLexer {
     return offset
   }
 
-  private endsWord(offset: number): boolean {
-    return offset >= this.line.length || isChatSpace(this.line.charCodeAt(offset))
-  }
-
-  private giveUp(mark: string): undefined {
-    this.unclosed ??= new Set()
-    this.unclosed.add(mark)
-    return undefined
+  private addEnclosed(start: number, open: number, { content, end, isPunctuated }: Enclosed): number {
+    const place = addWord(this.lexed, this.line.slice(start, open) + content, start, end, open === start)
+    if (open > start) place.quotedFrom = open - start
+    if (isPunctuated) place.punctuated = true
+    return end
   }
 
   private readQuotation(open: number): Enclosed | undefined {
     const { line } = this
-    const mark = line.charAt(open)
-    if (this.unclosed?.has(mark)) return undefined
-    const closers = CLOSERS.get(mark) ?? ''
-    let close = open + 1
-    for (; close < line.length; close++) {
-      const letter = line.charAt(close)
-      if (letter === '\\' && !this.endsWord(close + 1)) close++
-      else if (this.endsWord(close + 1) && closers.includes(letter)) break
-    }
-    if (close >= line.length && !this.isUnfinished) return this.giveUp(mark)
-    const content = line.slice(open + 1, close)
-    return {
-      content: content.includes('\\') ? content.replace(ESCAPE, '$1') : content,
-      end: Math.min(close + 1, line.length),
-    }
+    this.quotes ??= new ChatQuotes(line)
+    const close = this.quotes.closerOf(open)
+    if (close < 0 && !this.isUnfinished) return undefined
+    const raw = line.slice(open + 1, close < 0 ? line.length : close)
+    const content = raw.includes('\\') ? raw.replace(ESCAPE, '$1') : raw
+    if (close < 0) return { content, end: line.length }
+    const end = this.quotes.wordEnd(close)
+    return { content, end, isPunctuated: end > close + 1 }
   }
 
   private readCode(open: number): Enclosed | undefined {
@@ -110,15 +96,27 @@ class ChatLexer {
     for (let found = line.indexOf(mark, start); found >= 0; ) {
       const end = matchEnd(BACKTICKS, line, found)
       const content = line.slice(start, end - mark.length)
-      if (mark === FENCE) return { content: fencedCode(content), end }
-      if (end - found === mark.length && this.endsWord(end)) return { content, end }
+      if (mark === FENCE) return { content: fencedCode(content, this.isLanguage), end }
+      if (end - found === mark.length && endsChatWord(line, end)) return { content, end }
       found = line.indexOf(mark, end)
     }
-    return this.giveUp(mark)
+    this.unclosed ??= new Set()
+    this.unclosed.add(mark)
+    return undefined
   }
 }
 
+function isAnyTag(): boolean {
+  return true
+}
+
 /** Splits text as people type it. It never fails: a mark that nothing closes is a letter. */
-export function lexChat(line: string, from: number, isUnfinished = false): Lexed {
-  return new ChatLexer(line, isUnfinished).run(from)
+export function lexChat(
+  line: string,
+  from: number,
+  isUnfinished = false,
+  opensAfterColon = false,
+  isLanguage: (tag: string) => boolean = isAnyTag,
+): Lexed {
+  return new ChatLexer(line, isUnfinished, opensAfterColon, isLanguage).run(from)
 }

@@ -1,5 +1,5 @@
 const DOUBLES = '"“”'
-const SINGLES = "'‘’"
+export const SINGLES = "'‘’"
 
 /** For each mark that opens a quotation, the marks that close it. Phones mix straight and curly ones. */
 export const CLOSERS: ReadonlyMap<string, string> = new Map([
@@ -29,6 +29,10 @@ const WIDE_SPACE = /\p{White_Space}/u
 export function isChatSpace(code: number): boolean {
   if (code < 0x85) return code === 32 || (code >= 9 && code <= 13)
   return code <= 0x3000 && WIDE_SPACE.test(String.fromCharCode(code))
+}
+
+export function endsChatWord(line: string, offset: number): boolean {
+  return offset >= line.length || isChatSpace(line.charCodeAt(offset))
 }
 
 export function skipChatSpaces(line: string, from: number): number {

@@ -1,4 +1,5 @@
 import { hostToAscii } from '../core/hosts.ts'
+import { isWellKnownLanguage } from './chat-fences.ts'
 import { lexChat } from './chat-lexer.ts'
 import { CLOSERS, INVISIBLE_RUN, MARKUP } from './chat-marks.ts'
 import { asTyped, type LineSyntax } from './lexed.ts'
@@ -6,6 +7,7 @@ import { asTyped, type LineSyntax } from './lexed.ts'
 const MAY_OPEN = new RegExp(`(?:^|=)[${[...CLOSERS.keys()].join('')}]|[\`<\\p{White_Space}]`, 'u')
 const ONE_MARKUP = new RegExp(`^(?:${MARKUP.source})$`)
 const EVERY_MARKUP = new RegExp(MARKUP.source, 'g')
+const LINK = /^<[a-z]/i
 const LONGEST_HOST = 253
 const ENTITIES = new Map(Object.entries({ '&amp;': '&', '&lt;': '<', '&gt;': '>' }))
 const ENTITY_OF = new Map([...ENTITIES].map(([entity, mark]) => [mark, entity]))
@@ -16,7 +18,7 @@ function quoteChat(word: string): string {
 }
 
 export function forceQuotes(word: string): string {
-  return `"${word.replace(/["“”\\]/g, '\\$&')}"`
+  return `"${word.replace(/["“”„\\]/g, '\\$&')}"`
 }
 
 export const chat: LineSyntax = { casual: true, split: lexChat, quote: quoteChat, decode: asTyped, encode: asTyped }
@@ -29,18 +31,24 @@ function spellsAddress(label: string, address: string): boolean {
   return [bare, bare.replace(/\/$/, '')].includes(hostToAscii(host) + label.slice(host.length))
 }
 
+function addressOf(markup: string): string {
+  return LINK.test(markup) ? markup.slice(1, markup.indexOf('|')) : markup
+}
+
 /** A link that Slack made of typed text is that text again; any other link is its address. */
 function unlink(markup: string): string {
-  if (!/^<[a-z]/i.test(markup)) return markup
-  const bar = markup.indexOf('|')
-  const address = markup.slice(1, bar)
-  const label = bar < 0 ? '' : markup.slice(bar + 1, -1)
+  const address = addressOf(markup)
+  const label = markup.slice(address.length + 2, -1)
   return label !== '' && spellsAddress(label, address) ? label : address
 }
 
-function decodeSlack(raw: string): string {
-  const text = raw.includes('<') ? raw.replace(EVERY_MARKUP, unlink) : raw
+function decodeLinks(raw: string, textOf: (markup: string) => string): string {
+  const text = raw.includes('<') ? raw.replace(EVERY_MARKUP, textOf) : raw
   return text.includes('&') ? text.replace(/&(?:amp|lt|gt);/g, (entity) => ENTITIES.get(entity) ?? entity) : text
+}
+
+function decodeSlack(raw: string): string {
+  return decodeLinks(raw, unlink)
 }
 
 function encodeSlack(text: string): string {
@@ -54,12 +62,17 @@ export function slackMarkup(markup: string): string {
 
 export const slack: LineSyntax = {
   casual: true,
-  split(line, from, isUnfinished) {
-    const lexed = lexChat(line, from, isUnfinished)
+  split(line, from, isUnfinished, opensAfterColon) {
+    const lexed = lexChat(line, from, isUnfinished, opensAfterColon, isWellKnownLanguage)
     lexed.places.forEach((place, index) => {
       const raw = lexed.words[index] ?? ''
       place.decoded = raw.includes('&lt;') && !ONE_MARKUP.test(raw)
-      lexed.words[index] = decodeSlack(raw)
+      const word = decodeSlack(raw)
+      lexed.words[index] = word
+      if (word === raw) return
+      if (place.quotedFrom !== undefined) place.quotedFrom = decodeSlack(raw.slice(0, place.quotedFrom)).length
+      const link = decodeLinks(raw, addressOf)
+      if (link !== word) place.link = link
     })
     return lexed
   },

@@ -5,7 +5,11 @@ import { BACKSLASH_AT_END, openQuote } from '../messages/words.ts'
 import { addWord, asTyped, type Lexed, type LineSyntax, noWords } from './lexed.ts'
 
 const QUOTING_MARKS = `'"\\`
-const PLAIN_RUN = /[^ \t\r\n'"\\]*/y
+const PLAIN_RUN = /[^ \t\r\n'"\\|&;<>()`$]*/y
+const UNQUOTED_RUN = /[^ \t\r\n'"\\]*/y
+const OPERATOR = /[|&;<>]+|\$?\(|[)`]/y
+/** Inside double quotes: an escape, which is passed over, or the start of a command substitution. */
+const SUBSTITUTION = /\\.|(\$(?:\\\n)*\(|`)/gs
 const NEEDS_NO_QUOTES = /^[\p{L}\p{N}_@%+=:,./-]+$/u
 
 function isSeparator(code: number): boolean {
@@ -25,6 +29,27 @@ function unescapeDoubleQuoted(text: string): string {
   return text.replace(/\\(?:\n|([$`"\\]))/g, '$1')
 }
 
+function noteOperator(lexed: Lexed, start: number, end: number): void {
+  lexed.operator ??= { index: lexed.words.length, start, end }
+}
+
+function noteSubstitution(lexed: Lexed, content: string, from: number): void {
+  if (!content.includes('`') && !content.includes('(')) return
+  for (const { 1: found, index } of content.matchAll(SUBSTITUTION)) {
+    if (found === undefined) continue
+    noteOperator(lexed, from + index, from + index + found.length)
+    return
+  }
+}
+
+/** Passes a mark that ended a plain run, and notes it if a shell would act on it. */
+function passMark(line: string, offset: number, lexed: Lexed): number {
+  const end = matchEnd(OPERATOR, line, offset)
+  if (end < 0) return offset + 1
+  noteOperator(lexed, offset, end)
+  return matchEnd(UNQUOTED_RUN, line, end)
+}
+
 function readWord(line: string, start: number, lexed: Lexed): number {
   let word = ''
   let offset = start
@@ -40,10 +65,12 @@ function readWord(line: string, start: number, lexed: Lexed): number {
       const close = mark === '"' ? closingDoubleQuote(line, offset + 1) : line.indexOf(mark, offset + 1)
       const content = line.slice(offset + 1, close < 0 ? line.length : close)
       if (close < 0) problem = openQuote({ mark })
+      if (mark === '"') noteSubstitution(lexed, content, offset + 1)
       word += mark === '"' ? unescapeDoubleQuoted(content) : content
       end = close + 1
     } else {
       end = matchEnd(PLAIN_RUN, line, offset)
+      if (end === offset) end = passMark(line, offset, lexed)
       word += line.slice(offset, end)
     }
     if (problem !== undefined) {
@@ -64,7 +91,9 @@ export const shell: LineSyntax = {
     const lexed = noWords()
     let offset = from
     while (offset < line.length) {
-      if (isSeparator(line.charCodeAt(offset))) offset++
+      const code = line.charCodeAt(offset)
+      if (code === 10 || code === 13) noteOperator(lexed, offset, offset + 1)
+      if (isSeparator(code)) offset++
       else if (line.startsWith('\\\n', offset)) offset += 2
       else offset = readWord(line, offset, lexed)
     }

@@ -70,12 +70,25 @@ function watched(text: string) {
   return line
 }
 
-test.each(['"a ', "'a “b «c ", 'a="b ', '`a ', '``a `b', '<@a|b ', '"\\', 'a```'])(
-  'chat splits many of %j with a bounded number of looks at each character',
-  (piece) => {
-    const line = watched(piece.repeat(3000))
-    expect(splitLine(line, 'chat').words.length).toBeGreaterThan(0)
-    expect(line.looks).toBeGreaterThan(line.length / 2)
-    expect(line.looks).toBeLessThan(line.length * 12)
-  },
-)
+test.each([
+  '"a ',
+  "'a “b «c ",
+  'a="b ',
+  '`a ',
+  '``a `b',
+  '<@a|b ',
+  '"\\',
+  'a```',
+  '"a"x ',
+  '"a "b" ',
+  '„„a" ',
+  '„ a\\" ',
+  '"a "b\\" ',
+  '"a",b ',
+  '”a “ ',
+])('chat splits many of %j with a bounded number of looks at each character', (piece) => {
+  const line = watched(piece.repeat(3000))
+  expect(splitLine(line, 'chat').words.length).toBeGreaterThan(0)
+  expect(line.looks).toBeGreaterThan(line.length / 2)
+  expect(line.looks).toBeLessThan(line.length * 12)
+})
