@@ -1,4 +1,4 @@
-import { fixedFailure, reason } from './failure.ts'
+import { Failure, fixedFailure, type Reason, reason } from './failure.ts'
 import { type Expectation, inEnglish } from './language.ts'
 import { own } from './safe-text.ts'
 
@@ -60,3 +60,47 @@ export const notAUrl = reason(
   'invalid-value',
   ({ text }: Text) => `expected an http or https address but got "${text}"`,
 )
+
+export const UNCLOSED_ITEM = fixedFailure('invalid-value', 'an item opens a double quote and does not close it')
+export const TEXT_AFTER_ITEM = fixedFailure(
+  'invalid-value',
+  'text follows the closing quote of an item; inside quotes, write a quote as ""',
+)
+export const notAPair = reason('invalid-value', ({ text }: Text) => `expected key=value but got "${text}"`)
+export const unknownField = reason('invalid-value', () => 'there is no such field')
+export const missingField = reason('invalid-value', ({ field }: { field: string }) => `the field "${field}" is missing`)
+
+/** An index from 0, or a key. */
+export type Step = number | string
+
+/** The details of a failure that lies inside a list, a dict or an object. */
+class Inside {
+  constructor(
+    readonly path: readonly Step[],
+    readonly cause: Failure,
+  ) {}
+
+  /** What `AUTHORED` reads. */
+  get message(): string {
+    return this.cause.message
+  }
+}
+
+const INSIDE: Reason<Inside> = {
+  message: ({ path, message }) =>
+    `${path.map((step) => (typeof step === 'number' ? `item ${step + 1}` : `"${step}"`)).join(', ')}: ${message}`,
+}
+
+/** The failure of a part as that of the whole. Only its `message` holds input: its facts are the declaration's. */
+export function inside(step: Step, failure: Failure, partExpects: Expectation): Failure {
+  const { code, details, facts } = failure
+  if (code === 'limit') return failure
+  const place = new Inside([step, ...pathOf(failure)], details instanceof Inside ? details.cause : failure)
+  const { expected = partExpects, suggestions } = facts
+  return new Failure(code, failure.reason === AUTHORED ? AUTHORED : INSIDE, place, { expected, suggestions })
+}
+
+/** The way to the item at fault; empty if the value is wrong as a whole. */
+export function pathOf({ details }: Failure): readonly Step[] {
+  return details instanceof Inside ? details.path : []
+}

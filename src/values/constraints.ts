@@ -77,8 +77,8 @@ export function patternRule(pattern: string, message: string | undefined, known:
 }
 
 function checkedOperand(type: ValueType, value: Json, text: string): Operand {
-  if (typeof value !== 'object') return operandFromJson(value)
-  return type.keepsText ? text : (type.print(value) ?? text)
+  if (typeof value !== 'object') return type.operandOf?.(text) ?? operandFromJson(value)
+  return type.keepsText ? text : (type.reprint?.(value, text) ?? type.print(value) ?? text)
 }
 
 export function checkRule(type: ValueType, check: string, message: string | undefined): Rule {

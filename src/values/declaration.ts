@@ -2,15 +2,16 @@ import type { Json } from '../../schemas/common.ts'
 import type { Constraints, ValueTypeName } from '../../schemas/values.ts'
 import { type JsonObject, withoutUndefined } from '../core/json.ts'
 import { PRICES } from '../core/prices.ts'
-import { badDefinition } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import type { Expectation } from '../messages/language.ts'
 import { checkRule, expectedRange, lengthRule, patternRule, type Rule, rangeRule } from './constraints.ts'
 import type { Context } from './context.ts'
 import type { Cursor } from './cursor.ts'
+import { readThroughText } from './json-value.ts'
+import { checkOwnFields } from './own-fields.ts'
 import { TYPE_MAKERS } from './registry.ts'
-import type { Surroundings, ValueType } from './value-type.ts'
+import type { Surroundings, Traits, ValueType } from './value-type.ts'
 
 class Constrained implements ValueType {
   constructor(
@@ -37,6 +38,14 @@ class Constrained implements ValueType {
     return this.base.keepsText || (pattern ?? minLength ?? maxLength) !== undefined
   }
 
+  get isNullOk(): boolean | undefined {
+    return this.constraints.nullOk
+  }
+
+  get traits(): Traits | undefined {
+    return this.base.traits
+  }
+
   get isMarkup(): boolean | undefined {
     return this.base.isMarkup
   }
@@ -61,8 +70,20 @@ class Constrained implements ValueType {
     if (text === '' && this.constraints.nullOk) return null
     const value = this.base.parse(text, cursor)
     if (value instanceof Failure) return this.withOwnRange(value)
+    return this.judged(value, cursor?.extraWords ? cursor.taken(text) : text)
+  }
+
+  fromJson(given: Json, cursor?: Cursor): Outcome<Json> {
+    if (given === null && this.constraints.nullOk) return null
+    if (this.base.fromJson === undefined) return readThroughText(this, given, cursor)
+    const value = this.base.fromJson(given, cursor)
+    if (value instanceof Failure) return value
+    return this.judged(value, this.base.print(value, cursor?.context) ?? JSON.stringify(value))
+  }
+
+  private judged(value: Json, text: string): Outcome<Json> {
     for (const rule of this.rules) {
-      const failure = rule(value, cursor?.extraWords ? cursor.taken(text) : text)
+      const failure = rule(value, text)
       if (failure !== undefined) return failure
     }
     return value
@@ -78,6 +99,10 @@ class Constrained implements ValueType {
   print(value: Json, context?: Context): string | undefined {
     return value === null && this.constraints.nullOk ? '' : this.base.print(value, context)
   }
+
+  reprint(value: Json, typed: string): string | undefined {
+    return this.base.reprint?.(value, typed)
+  }
 }
 
 /** Puts the constraints of a declaration on its type. Bad ones are refused. */
@@ -88,9 +113,7 @@ export function constrain(
   { patterns }: Surroundings,
 ): ValueType {
   const { min, max, minLength, maxLength, pattern, check, message } = constraints
-  if (constraints.choices !== undefined && name !== 'choice') {
-    throw badDefinition('/choices', `"choices" needs the type "choice", not "${name}"`)
-  }
+  checkOwnFields(name, constraints)
   if ((min ?? max ?? minLength ?? maxLength ?? pattern ?? check ?? constraints.nullOk) === undefined) return base
   payToCompile(PRICES.compile.constrained)
   const rules: Rule[] = []
@@ -105,11 +128,15 @@ export function constrain(
 /** The `octal` of the surroundings is a default, which the declaration may overrule. */
 export function compileType(name: ValueTypeName, constraints: Constraints, surroundings: Surroundings): ValueType {
   const { octal } = constraints
-  const base = TYPE_MAKERS[name](constraints, octal === undefined ? surroundings : { ...surroundings, octal })
+  const base = TYPE_MAKERS[name](
+    constraints,
+    octal === undefined ? surroundings : { ...surroundings, octal },
+    compileType,
+  )
   return constrain(name, base, constraints, surroundings)
 }
 
 /** A value as Tk_ConfigureValue prints it. */
 export function canonicalText(type: ValueType, value: Json, typed: string): string {
-  return type.keepsText ? typed : (type.print(value) ?? typed)
+  return type.keepsText ? typed : (type.reprint?.(value, typed) ?? type.print(value) ?? typed)
 }

@@ -14,6 +14,8 @@ import { font } from './types/font.ts'
 import { hostname } from './types/hostname.ts'
 import { INT, integer, LONG, signed, unsigned } from './types/integer.ts'
 import { mention } from './types/mention.ts'
+import { object } from './types/object.ts'
+import { size } from './types/size.ts'
 import { string } from './types/string.ts'
 import { url } from './types/url.ts'
 import { window } from './types/window.ts'
@@ -40,6 +42,8 @@ export const TYPE_MAKERS: Readonly<Record<ValueTypeName, TypeMaker>> = {
   choice,
   list,
   dict,
+  object,
+  size,
   bytes,
   expr,
   duration,

@@ -1,8 +1,16 @@
 import type { Json } from '../../schemas/common.ts'
-import type { Constraints, DisplayFields } from '../../schemas/values.ts'
+import type {
+  Constraints,
+  Declaration,
+  DisplayFields,
+  FieldDeclaration,
+  MentionKind,
+  ValueTypeName,
+} from '../../schemas/values.ts'
 import type { JsonObject } from '../core/json.ts'
 import { derived } from '../core/lazy.ts'
 import { afford } from '../core/work.ts'
+import type { Operand } from '../expr/operand.ts'
 import type { Outcome } from '../messages/failure.ts'
 import type { Expectation } from '../messages/language.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
@@ -11,16 +19,49 @@ import type { Context } from './context.ts'
 import type { Cursor } from './cursor.ts'
 import type { Search } from './pattern.ts'
 
+/** A declaration inside another. */
+export interface Part<D extends Declaration = Declaration> {
+  readonly declaration: D
+  readonly type: ValueType
+}
+
+export interface Field extends Part<FieldDeclaration> {
+  /** Its default, converted. */
+  readonly fallback: Json | undefined
+}
+
+export interface Member extends Part {
+  readonly as: string
+}
+
+/** What exports and layers must know of a type beyond its schema. Plain types have none. */
+export type Traits =
+  | { readonly kind: 'list' | 'dict'; readonly items: Part | undefined }
+  | { readonly kind: 'object' | 'match'; readonly fields: ReadonlyMap<string, Field> }
+  | { readonly kind: 'union'; readonly members: readonly Member[] }
+  | { readonly kind: 'mention'; readonly kinds: readonly MentionKind[] | undefined }
+  | { readonly kind: 'lookup'; readonly list: string }
+  | { readonly kind: 'duration' | 'datetime' | 'size' | 'emoji' | 'url' }
+
 /** A type with its constraints, ready to convert text. */
 export interface ValueType {
   /** What it accepts, for a person: "a whole number". */
   readonly expected: Expectation
   /** The JSON Schema of what a tool call may send for it. */
   readonly schema: JsonObject
+  /** It takes `null` too, which `schema` leaves out and `fullSchema` adds. */
+  readonly isNullOk?: boolean
   /** There is no cursor where there is no call: for a default, a bound, or a setting. */
   parse(text: string, cursor?: Cursor): Outcome<Json>
+  /** Takes JSON that is no string, where going through text would lose something. Call it through `readJson`. */
+  fromJson?(given: Json, cursor?: Cursor): Outcome<Json>
   /** Text that converts to the value; undefined if the value has another form. */
   print(value: Json, context?: Context): string | undefined
+  /** The same, for a type whose text says more than its value can: the order of a dict's keys. */
+  reprint?(value: Json, typed: string): string | undefined
+  /** What a `check` reads as `$value`, where JSON cannot tell: `1.0` is no integer. */
+  operandOf?(text: string): Operand | undefined
+  readonly traits?: Traits
   /** The words that completion offers. */
   readonly choices?: readonly string[]
   /** The same, for a type whose words come with the call. */
@@ -46,7 +87,10 @@ export interface Surroundings {
   readonly patterns?: Map<string, Search>
 }
 
-export type TypeMaker = (constraints: Constraints, surroundings: Surroundings) => ValueType
+export type Compile = (name: ValueTypeName, constraints: Constraints, surroundings: Surroundings) => ValueType
+
+/** `compile` is for a type that holds other declarations. */
+export type TypeMaker = (constraints: Constraints, surroundings: Surroundings, compile: Compile) => ValueType
 
 export const DEFAULT_DISPLAY: Display = { dpi: 96, windows: undefined }
 
@@ -55,6 +99,14 @@ export function displayOf({ screen, windows }: DisplayFields): Display {
 }
 
 export const STRING_SCHEMA: JsonObject = { type: 'string' }
+
+/** The schema for an export, where `nullOk` shows. */
+export function fullSchema({ schema, isNullOk }: ValueType): JsonObject {
+  if (!isNullOk) return schema
+  const { type, enum: choices } = schema
+  if (typeof type !== 'string') return { anyOf: [schema, { type: 'null' }] }
+  return { ...schema, type: [type, 'null'], ...(Array.isArray(choices) && { enum: [...choices, null] }) }
+}
 
 export function printString(value: Json): string | undefined {
   return typeof value === 'string' ? value : undefined

@@ -41,6 +41,10 @@ export const TEXT_BY_TYPE = {
   choice: fc.constantFrom('red', 'gr', 'dark blue', '-1', '--x'),
   list: awkwardText,
   dict: fc.tuple(awkwardText, awkwardText).map(([key, value]) => `{${key}} {${value}}`),
+  object: fc
+    .record({ host: awkwardText, tags: fc.array(awkwardText) }, { requiredKeys: ['host'] })
+    .map((value) => JSON.stringify(value)),
+  size: fc.tuple(fc.nat(5000), fc.constantFrom('', 'k', '.5 MiB', 'GB', 'Ti')).map((parts) => parts.join('')),
   bytes: awkwardText,
   expr: fc.oneof(
     fc.tuple(doubleText, fc.constantFrom('+', '*', '/', '<'), integerText).map((parts) => parts.join('')),
@@ -82,8 +86,19 @@ export const TEXT_BY_TYPE = {
   window: fc.constantFrom('.', '.a.b'),
 }
 
+const FIELDS_BY_TYPE = {
+  choice: { choices: ['red', 'green', 'dark blue', '-1', '--x'] },
+  object: {
+    fields: {
+      host: { type: 'string', required: true },
+      port: { type: 'uint16', default: 80 },
+      tags: { type: 'list', separator: ',' },
+    },
+  },
+}
+
 export function declarationOf(type: string) {
-  return type === 'choice' ? { type, choices: ['red', 'green', 'dark blue', '-1', '--x'] } : { type }
+  return { type, ...FIELDS_BY_TYPE[type] }
 }
 
 /** A declaration of any type with text for it. */

@@ -20,5 +20,9 @@ export const expr: TypeMaker = byOctal((octal) => ({
     return result instanceof Failure ? result.with({ name: undefined }) : operandToJson(result)
   },
   print,
+  operandOf(text) {
+    const result = evaluateText(text, () => undefined, octal)
+    return result instanceof Failure ? undefined : result
+  },
   toNumber: (value) => integerIn(value) ?? doubleFromJson(value),
 }))

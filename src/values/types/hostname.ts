@@ -5,8 +5,8 @@ import { costing, fixed, printString, STRING_SCHEMA, type TypeMaker } from '../v
 
 const LONGEST_NAME = 253
 /** `hostToAscii` would stop at a slash, decode a percent sign and drop a tab. */
-const FOREIGN_ASCII = /[^a-zA-Z\d.\-\P{ASCII}]/u
-const LABEL = /^(?!-)[a-z\d-]{1,63}(?<!-)$/
+const FOREIGN_ASCII = /[^\w.\-\P{ASCII}]/u
+const LABEL = /^(?!-)[a-z\d_-]{1,63}(?<!-)$/
 const IPV4 = /^[\d.]+$/
 
 function asciiForm(text: string): string | undefined {
