@@ -1,8 +1,7 @@
-# The full image has the compiler that better-sqlite3 needs where it cannot download its binary.
-FROM node:26-bookworm AS build
+FROM node:26-bookworm-slim AS build
 WORKDIR /app
 COPY . .
-RUN npm ci && npm prune --omit=dev --ignore-scripts
+RUN npm ci --ignore-scripts && npm run build && npm prune --omit=dev --ignore-scripts
 
 FROM node:26-bookworm-slim
 WORKDIR /app

@@ -5,6 +5,8 @@ import closeWithGrace from 'close-with-grace'
 import { pino } from 'pino'
 import { buildApp } from '../routes/app.ts'
 import { loggable } from '../routes/plugins/problems.ts'
+import { placeOf } from '../src/store/address.ts'
+import { codeOf } from '../src/store/database-fault.ts'
 import { openStore } from '../src/store/store.ts'
 import type { Settings } from './settings.ts'
 
@@ -19,17 +21,10 @@ const CAUSES = new Map<unknown, string>([
 /** Turns whatever stops the start into one line. */
 function because(action: string): (error: unknown) => never {
   return (error) => {
-    const code = error instanceof Error && 'code' in error ? error.code : undefined
-    const cause = CAUSES.get(code) ?? ((error instanceof Error && error.message) || String(code ?? error))
+    const code = codeOf(error)
+    const cause = CAUSES.get(code) ?? ((error instanceof Error && error.message) || code || String(error))
     throw new Error(`cannot ${action}: ${cause}`)
   }
-}
-
-/** A database's address without its user, password and parameters. */
-function placeOf(url: string): string {
-  // An `@` anywhere else may be in a password that was not escaped.
-  const place = /^\w+:\/\/(?:[^/?#]*@)?([^@?#]*)(?:\?[^@]*)?$/.exec(url)?.[1] ?? '…'
-  return url.startsWith('sqlite:') ? url : `postgres://${place}`
 }
 
 export async function serve(settings: Settings): Promise<void> {
@@ -38,9 +33,10 @@ export async function serve(settings: Settings): Promise<void> {
   const cannotListen = because(`listen on ${host}:${port}`)
   const addresses = await lookup(host, { all: true }).catch(cannotListen)
   const isLoopback = addresses.every(({ address }) => LOOPBACK_ADDRESS.test(address))
-  const troubled = (error: unknown): void =>
-    logger.warn({ error: loggable(error) }, 'lost touch with the database; retrying')
-  const store = await openStore(databaseUrl, troubled).catch(because(`use the database ${placeOf(databaseUrl)}`))
+  const store = await openStore(databaseUrl, {
+    lost: (error) => logger.warn({ error: loggable(error) }, 'lost touch with the database; retrying'),
+    regained: () => logger.info('in step with the database again'),
+  }).catch(because(`use the database ${placeOf(databaseUrl)}`))
   const drain = new AbortController()
   const app = await buildApp({ ...settings, store, logger, isLoopback, draining: drain.signal })
   await app.listen({ host, port }).catch(cannotListen)

@@ -65,6 +65,13 @@ const SPECS: (Spec & { key: string })[] = [
   },
   { key: '--max-delay', env: 'ARGWIRE_MAX_DELAY', type: 'duration', help: 'Answer 503 while the event loop lags more' },
   {
+    key: '--max-staleness',
+    env: 'ARGWIRE_MAX_STALENESS',
+    type: 'duration',
+    min: '1s',
+    help: 'Refuse stored catalogs and keys once the database is out of reach this long',
+  },
+  {
     key: '--request-timeout',
     env: 'ARGWIRE_REQUEST_TIMEOUT',
     type: 'duration',
@@ -146,6 +153,7 @@ export function readSettings(argv: string[], env: Texts): Outcome<Settings> {
     corsOrigins: list('cors-origins'),
     rateLimit: number('rate-limit'),
     maxDelaySeconds: number('max-delay'),
+    maxStalenessSeconds: number('max-staleness'),
     requestTimeoutSeconds: number('request-timeout'),
     drainSeconds: number('drain-time'),
   }

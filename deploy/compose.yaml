@@ -26,8 +26,6 @@ services:
     depends_on:
       argwire:
         condition: service_healthy
-        # nginx looks the replicas up only when it starts.
-        restart: true
     restart: unless-stopped
 
   postgres:

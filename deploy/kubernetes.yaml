@@ -25,9 +25,15 @@ spec:
             # A pod gets traffic for a moment after it is told to stop.
             - { name: ARGWIRE_DRAIN_TIME, value: 5s }
             - { name: NODE_OPTIONS, value: --max-old-space-size=256 }
-          # Not /readyz: it fails on every replica while the database is down, when parsing still works.
-          readinessProbe:
+          # It answers nothing until the database is migrated, which may take a while.
+          startupProbe:
             httpGet: { path: /healthz, port: http }
+            periodSeconds: 1
+            failureThreshold: 600
+          # A replica that may hold old catalogs or keys gets no traffic, so none does while the database is down.
+          # To go on parsing then, with what is cached, probe /healthz here.
+          readinessProbe:
+            httpGet: { path: /readyz, port: http }
             periodSeconds: 2
             timeoutSeconds: 2
           livenessProbe:

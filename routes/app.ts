@@ -5,6 +5,7 @@ import { configRoutes } from './config.ts'
 import { definitionRoutes } from './definitions.ts'
 import { grammarRoutes } from './grammars.ts'
 import { healthRoutes } from './health.ts'
+import { keyRoutes } from './keys.ts'
 import type { AppOptions } from './options.ts'
 import { playgroundRoutes } from './playground.ts'
 import { Tokens, useAuth } from './plugins/auth.ts'
@@ -59,6 +60,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   commandRoutes(app, store.catalogs)
   storedCommandRoutes(app, store.commands)
   recordRoutes(app, store.records)
+  keyRoutes(app, store.keys)
   healthRoutes(app, options, metrics)
   app.register(playgroundRoutes)
   await app.ready()

@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { TSchema } from 'typebox'
-import { expectRevision, type Precondition, type Versioned } from '../src/store/access.ts'
-import { jsonResponse } from './operation.ts'
+import { type Asker, expectRevision, type Precondition, type Versioned } from '../src/store/access.ts'
+import { jsonResponse, problemResponse } from './operation.ts'
 
 const ETAG_HEADER = { ETag: { type: 'string', description: 'The version, for `If-Match` and `If-None-Match`.' } }
 
@@ -13,7 +13,11 @@ export function readResponses(description: string, schema: TSchema): Record<numb
   return { 200: taggedResponse(description, schema), 304: { description: 'It has not changed.', type: 'null' } }
 }
 
-export const DELETED: Record<number, object> = { 204: { description: 'It was deleted.', type: 'null' } }
+export function writeResponses(answers: Record<number, object>): Record<number, object> {
+  return { ...answers, 507: { ...problemResponse(503), description: "The database's disk is full." } }
+}
+
+export const DELETED = writeResponses({ 204: { description: 'It was deleted.', type: 'null' } })
 
 function lists(header: string, revision: string | undefined, acceptsWeak: boolean): boolean {
   const wanted = ['*', `"${revision}"`, ...(acceptsWeak ? [`W/"${revision}"`] : [])]
@@ -30,6 +34,10 @@ function ifNoneMatch({ headers }: FastifyRequest): Precondition {
 
 export function preconditionOf(request: FastifyRequest): Precondition {
   return (revision) => ifMatch(request)(revision) && ifNoneMatch(request)(revision)
+}
+
+export function askerOf(request: FastifyRequest): Asker {
+  return { name: request.key?.name ?? 'anonymous', precondition: preconditionOf(request) }
 }
 
 /** A string is JSON text already. */

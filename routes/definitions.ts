@@ -1,54 +1,74 @@
-import type { FastifyInstance } from 'fastify'
+import type { FastifyInstance, FastifyReply } from 'fastify'
 import type { TUnsafe } from 'typebox'
 import { Catalog } from '../schemas/catalog.ts'
 import { REQUEST_LIMITS } from '../schemas/limits.ts'
-import { ConditionHeaders, IdPage, IdParams, PageQuery, Saved, StoredConfig } from '../schemas/stored.ts'
-import type { Precondition, Versioned } from '../src/store/access.ts'
+import {
+  ConditionHeaders,
+  IdPage,
+  IdParams,
+  PageQuery,
+  PurgeQuery,
+  RevisionList,
+  RevisionParams,
+  Saved,
+  StoredConfig,
+} from '../schemas/stored.ts'
+import type { Versioned } from '../src/store/access.ts'
+import type { Definitions, Warnings } from '../src/store/definitions.ts'
 import type { Store } from '../src/store/store.ts'
 import { EXAMPLE_CATALOG } from './commands.ts'
-import { DELETED, preconditionOf, readResponses, sendIfChanged, sendTagged, taggedResponse } from './conditions.ts'
+import {
+  askerOf,
+  DELETED,
+  readResponses,
+  sendIfChanged,
+  sendTagged,
+  taggedResponse,
+  writeResponses,
+} from './conditions.ts'
 import { EXAMPLE_SPECS } from './config.ts'
-import { described, jsonResponse, type Need } from './operation.ts'
+import { described, jsonResponse, type Need, problemResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 
 interface Collection<Definition> {
-  tag: 'catalogs' | 'configs'
   noun: string
   schema: TUnsafe<Definition>
   example: NoInfer<Definition>
   needToRead: Need
-  stored: {
-    text(id: string): Promise<Versioned<string>>
-    put(id: string, definition: Definition, precondition: Precondition): Promise<{ revision: string; isNew: boolean }>
-    delete(id: string, precondition: Precondition): Promise<void>
-  }
+  stored: Definitions<Definition>
 }
 
 type ById = { Params: { id: string } }
+type ByRevision = { Params: { id: string; revision: string } }
 
-function addCollection<Definition>(app: FastifyInstance, store: Store, collection: Collection<Definition>): void {
-  const { tag, noun, schema, example, stored } = collection
-  const name = noun.toLowerCase()
+function sendSaved(reply: FastifyReply, id: string, saved: Versioned<Warnings>, isNew = false): FastifyReply {
+  const warnings = saved.value.length > 0 ? saved.value : undefined
+  return sendTagged(reply, { value: { id, warnings }, revision: saved.revision }, isNew)
+}
+
+function addDefinitions<Definition>(app: FastifyInstance, collection: Collection<Definition>): void {
+  const { noun, schema, example, stored } = collection
+  const [tag, name] = [stored.kind, noun.toLowerCase()]
   const url = `/v1/${tag}/:id`
   const byId = { params: IdParams, headers: ConditionHeaders }
 
   const list = described(
     { id: `list${noun}s`, tag, summary: `List the ids of stored ${tag}`, need: 'store' },
     { querystring: PageQuery },
-    { 200: jsonResponse('A page of ids.', IdPage) },
+    { 200: jsonResponse("A page of the ids in the key's scope.", IdPage) },
   )
-  app.get<{ Querystring: PageQuery }>(`/v1/${tag}`, list, ({ query }) => store.ids(tag, query))
+  app.get<{ Querystring: PageQuery }>(`/v1/${tag}`, list, ({ query, key }) => stored.ids(query, key?.scope ?? ''))
 
   const put = described(
     { id: `put${noun}`, tag, summary: `Store or replace a ${name}`, need: 'admin', example },
     { ...byId, body: schema },
-    { 200: taggedResponse('It was replaced.', Saved), 201: taggedResponse('It was created.', Saved) },
+    writeResponses({ 200: taggedResponse('It was replaced.', Saved), 201: taggedResponse('It was created.', Saved) }),
   )
   const read = bodyReader(schema)
   app.put<ById>(url, { ...put, bodyLimit: REQUEST_LIMITS.storedBodyBytes }, async (request, reply) => {
     const { id } = request.params
-    const { revision, isNew } = await stored.put(id, read(request.body), preconditionOf(request))
-    return sendTagged(reply, { value: { id }, revision }, isNew)
+    const written = await stored.put(id, read(request.body), askerOf(request))
+    return sendSaved(reply, id, written, written.isNew)
   })
 
   const get = described(
@@ -60,31 +80,58 @@ function addCollection<Definition>(app: FastifyInstance, store: Store, collectio
 
   const remove = described(
     { id: `delete${noun}`, tag, summary: `Delete a ${name} and all in it`, need: 'admin' },
-    byId,
+    { ...byId, querystring: PurgeQuery },
     DELETED,
   )
-  app.delete<ById>(url, remove, async (request, reply) => {
-    await stored.delete(request.params.id, preconditionOf(request))
+  app.delete<ById & { Querystring: { purge?: boolean } }>(url, remove, async (request, reply) => {
+    await stored.delete(request.params.id, askerOf(request), request.query.purge === true)
     return reply.code(204).send()
   })
 }
 
-export function definitionRoutes(app: FastifyInstance, store: Store): void {
-  addCollection(app, store, {
-    tag: 'catalogs',
-    noun: 'Catalog',
-    schema: Catalog,
-    example: EXAMPLE_CATALOG,
-    needToRead: 'store',
-    stored: store.catalogs,
+function addRevisions<Definition>(app: FastifyInstance, { noun, schema, stored }: Collection<Definition>): void {
+  const name = noun.toLowerCase()
+  const common = { tag: stored.kind, need: 'admin' } as const
+  const url = `/v1/${stored.kind}/:id/revisions`
+  const byRevision = { params: RevisionParams, headers: ConditionHeaders }
+
+  const list = described(
+    { id: `list${noun}Revisions`, summary: `List the revisions of a ${name}`, ...common },
+    { params: IdParams },
+    { 200: jsonResponse('Its revisions.', RevisionList) },
+  )
+  app.get<ById>(url, list, async ({ params }) => ({ revisions: await stored.revisions(params.id) }))
+
+  const get = described(
+    { id: `get${noun}Revision`, summary: `Get a ${name} as it was at a revision`, ...common },
+    byRevision,
+    readResponses('The definition. For a deletion, the one that was deleted.', schema),
+  )
+  app.get<ByRevision>(`${url}/:revision`, get, async ({ params }, reply) =>
+    sendIfChanged(reply, await stored.textAt(params.id, params.revision)),
+  )
+
+  const restore = described(
+    { id: `restore${noun}Revision`, summary: `Make a revision of a ${name} the newest`, ...common },
+    byRevision,
+    writeResponses({ 200: taggedResponse('It was restored, as a new revision.', Saved), 422: problemResponse(422) }),
+  )
+  app.post<ByRevision>(`${url}/:revision/restore`, restore, async (request, reply) => {
+    const { id, revision } = request.params
+    return sendSaved(reply, id, await stored.restore(id, revision, askerOf(request)))
   })
-  addCollection(app, store, {
-    tag: 'configs',
-    noun: 'Config',
-    schema: StoredConfig,
-    example: { specs: EXAMPLE_SPECS },
+}
+
+export function definitionRoutes(app: FastifyInstance, { catalogs, configs }: Store): void {
+  for (const add of [addDefinitions, addRevisions]) {
+    add(app, { noun: 'Catalog', schema: Catalog, example: EXAMPLE_CATALOG, needToRead: 'store', stored: catalogs })
     // A config's files and defaults may hold secrets.
-    needToRead: 'admin',
-    stored: store.configs,
-  })
+    add(app, {
+      noun: 'Config',
+      schema: StoredConfig,
+      example: { specs: EXAMPLE_SPECS },
+      needToRead: 'admin',
+      stored: configs,
+    })
+  }
 }

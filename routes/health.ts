@@ -15,13 +15,15 @@ function openSchema(operationId: string, summary: string, response: Record<numbe
 export function healthRoutes(app: FastifyInstance, { store, draining }: AppOptions, metrics: RequestMetrics): void {
   const up = { 200: jsonResponse('It is.', Health) }
   app.get('/healthz', { schema: openSchema('checkHealth', 'Check that the process is alive', up) }, () => OK)
-  const schema = openSchema('checkReadiness', 'Check that the service and its database are ready', {
+  const schema = openSchema('checkReadiness', 'Check that the service is ready, and in step with its database', {
     ...up,
     503: problemResponse(503),
   })
   app.get('/readyz', { schema }, async () => {
     if (draining?.aborted) throw new Refusal('unavailable', 'the service is shutting down')
-    await store.ping()
+    if (!(await store.heartbeat.confirm())) {
+      throw new Refusal('unavailable', 'the database does not answer, so catalogs and keys here may be out of date')
+    }
     return OK
   })
   const text = {
@@ -31,7 +33,6 @@ export function healthRoutes(app: FastifyInstance, { store, draining }: AppOptio
   app.get(
     '/metrics',
     { schema: openSchema('getMetrics', 'Get metrics for Prometheus', { 200: text }) },
-    async (_request, reply) =>
-      reply.type('text/plain; version=0.0.4; charset=utf-8').send(await metrics.text(store.catalogs.cache.size)),
+    async (_request, reply) => reply.type('text/plain; version=0.0.4; charset=utf-8').send(await metrics.text(store)),
   )
 }

@@ -13,6 +13,8 @@ export interface AppOptions {
   rateLimit?: number
   /** Load is shed while the event loop lags more than this. */
   maxDelaySeconds?: number
+  /** Nothing stored is trusted once the database has not been heard from for this long. */
+  maxStalenessSeconds?: number
   requestTimeoutSeconds?: number
   logRequests?: boolean
   /** Once it aborts, the service is not ready and asks clients to close their connections. */

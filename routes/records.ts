@@ -1,10 +1,18 @@
 import type { FastifyInstance } from 'fastify'
 import { ConfigureAnswer } from '../schemas/config.ts'
-import { ConditionHeaders, RecordParams, RecordPatch } from '../schemas/stored.ts'
+import { ConditionHeaders, IdPage, IdParams, PageQuery, RecordParams, RecordPatch } from '../schemas/stored.ts'
 import { Failure } from '../src/messages/failure.ts'
 import type { RecordAddress, Records } from '../src/store/records.ts'
-import { DELETED, preconditionOf, readResponses, sendIfChanged, sendTagged, taggedResponse } from './conditions.ts'
-import { described, toAnswer } from './operation.ts'
+import {
+  DELETED,
+  preconditionOf,
+  readResponses,
+  sendIfChanged,
+  sendTagged,
+  taggedResponse,
+  writeResponses,
+} from './conditions.ts'
+import { described, jsonResponse, toAnswer } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 
 const readPatch = bodyReader(RecordPatch)
@@ -14,10 +22,21 @@ export function recordRoutes(app: FastifyInstance, records: Records): void {
   const common = { tag: 'configs', need: 'store' } as const
   const address = { params: RecordParams, headers: ConditionHeaders }
 
+  const list = described(
+    { id: 'listRecords', summary: "List the paths of a config's records", ...common },
+    { params: IdParams, querystring: PageQuery },
+    { 200: jsonResponse('A page of paths.', IdPage) },
+  )
+  app.get<{ Params: { id: string }; Querystring: PageQuery }>('/v1/configs/:id/records', list, ({ params, query }) =>
+    records.paths(params.id, query),
+  )
+
   const patch = described(
     { id: 'patchRecord', summary: 'Change a record, or make it', example: { line: '--timeout 2m' }, ...common },
     { ...address, body: RecordPatch },
-    { 200: taggedResponse('The record as it now resolves, or why nothing was changed.', ConfigureAnswer) },
+    writeResponses({
+      200: taggedResponse('The record as it now resolves, or why nothing was changed.', ConfigureAnswer),
+    }),
   )
   app.patch<{ Params: RecordAddress }>(url, patch, async (request, reply) => {
     const body = readPatch(request.body)

@@ -7,17 +7,38 @@ import {
   CommandParams,
   CommandPatch,
   ConditionHeaders,
+  REMOVABLE_FIELDS,
   TokenParams,
 } from '../schemas/stored.ts'
-import type { CommandAddress, Commands } from '../src/store/commands.ts'
-import { DELETED, preconditionOf, readResponses, sendIfChanged, sendTagged, taggedResponse } from './conditions.ts'
+import type { Versioned } from '../src/store/access.ts'
+import type { CommandAddress, CommandChanges, Commands } from '../src/store/commands.ts'
+import { exactJson } from '../src/store/exact-json.ts'
+import {
+  askerOf,
+  DELETED,
+  readResponses,
+  sendIfChanged,
+  sendTagged,
+  taggedResponse,
+  writeResponses,
+} from './conditions.ts'
 import { described } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 
 const tag = 'catalogs'
 const bodyLimit = REQUEST_LIMITS.storedBodyBytes
-const readPatch = bodyReader(CommandPatch)
 const readDefinition = bodyReader(CommandDefinition)
+
+function readPatch(body: unknown): CommandChanges {
+  const fields = typeof body === 'object' && body !== null ? Object.entries(body) : []
+  const removed = fields.filter(([name, value]) => value === null && REMOVABLE_FIELDS.has(name)).map(([name]) => name)
+  const rest = removed.length === 0 ? body : Object.fromEntries(fields.filter(([name]) => !removed.includes(name)))
+  return { replaced: readDefinition(rest), removed }
+}
+
+function asText({ value, revision }: Versioned<CommandInfo>): Versioned<string> {
+  return { value: exactJson(value), revision }
+}
 
 function addAddressed(
   app: FastifyInstance,
@@ -35,7 +56,7 @@ function addAddressed(
     readResponses('The command.', CommandInfo),
   )
   app.get<{ Params: CommandAddress }>(url, get, async (request, reply) =>
-    sendIfChanged(reply, await commands.get(request.params)),
+    sendIfChanged(reply, asText(await commands.get(request.params))),
   )
 
   const patch = described(
@@ -47,10 +68,10 @@ function addAddressed(
       example: { summary: 'Say hello' },
     },
     { ...address, body: CommandPatch },
-    { 200: taggedResponse('The command as it now is.', CommandInfo) },
+    writeResponses({ 200: taggedResponse('The command as it now is.', CommandInfo) }),
   )
   app.patch<{ Params: CommandAddress }>(url, { ...patch, bodyLimit }, async (request, reply) =>
-    sendTagged(reply, await commands.patch(request.params, readPatch(request.body), preconditionOf(request))),
+    sendTagged(reply, asText(await commands.patch(request.params, readPatch(request.body), askerOf(request)))),
   )
 
   const remove = described(
@@ -59,7 +80,7 @@ function addAddressed(
     DELETED,
   )
   app.delete<{ Params: CommandAddress }>(url, remove, async (request, reply) => {
-    await commands.delete(request.params, preconditionOf(request))
+    await commands.delete(request.params, askerOf(request))
     return reply.code(204).send()
   })
 }
@@ -70,11 +91,14 @@ export function storedCommandRoutes(app: FastifyInstance, commands: Commands): v
   const put = described(
     { id: 'putCommand', tag, summary: 'Create or replace one command', need: 'admin', example },
     { params: CommandParams, headers: ConditionHeaders, body: CommandDefinition },
-    { 200: taggedResponse('It replaced another.', CommandInfo), 201: taggedResponse('It was created.', CommandInfo) },
+    writeResponses({
+      200: taggedResponse('It replaced another.', CommandInfo),
+      201: taggedResponse('It was created.', CommandInfo),
+    }),
   )
   app.put<{ Params: { id: string; name: string } }>(url, { ...put, bodyLimit }, async (request, reply) => {
-    const written = await commands.put(request.params, readDefinition(request.body), preconditionOf(request))
-    return sendTagged(reply, written, written.isNew)
+    const written = await commands.put(request.params, readDefinition(request.body), askerOf(request))
+    return sendTagged(reply, asText(written), written.isNew)
   })
   addAddressed(app, commands, url, CommandParams, 'Name')
   addAddressed(app, commands, '/v1/catalogs/:id/tokens/:token', TokenParams, 'Token')

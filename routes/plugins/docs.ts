@@ -13,12 +13,23 @@ const TAGS = {
   text: "Tcl's routines for text and bytes.",
   catalogs: 'Stored catalogs and their commands.',
   configs: 'Stored configs and their records.',
+  keys: 'Keys, each with a role and a scope.',
   service: 'Probes and metrics.',
 }
 
-const DESCRIPTION = `${PACKAGE.description}.
+const DESCRIPTION = `${PACKAGE.description}. Try a grammar in the [playground](/).
 
 An answer to input has \`ok\`. If it is false, \`error\` says what the person typed wrong. A status of 400 or more has an RFC 9457 problem, which speaks to the programmer.`
+
+/** In place of Fastify's logo and icon. */
+const BADGE =
+  '<rect width="32" height="32" rx="8" fill="#0b7a6e"/><path d="M8 10l6 6-6 6M16 21h8" fill="none" stroke="#fff" stroke-width="2.6"/>'
+const NAME = '<text x="42" y="23" fill="#fff" font-family="sans-serif" font-size="22" font-weight="bold">argwire</text>'
+
+function picture(width: number, shapes: string): { type: string; content: string } {
+  const content = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} 32">${shapes}</svg>`
+  return { type: 'image/svg+xml', content }
+}
 
 interface Part {
   operationId?: string
@@ -68,6 +79,13 @@ export async function useDocs(app: FastifyInstance): Promise<void> {
     transformObject: (made) =>
       JSON.parse(JSON.stringify('openapiObject' in made && made.openapiObject, restorer(examples))),
   })
-  await app.register(swaggerUi, { routePrefix: '/docs', theme: { title: 'argwire API' } })
+  await app.register(swaggerUi, {
+    routePrefix: '/docs',
+    logo: { ...picture(150, BADGE + NAME), href: '/' },
+    theme: {
+      title: 'argwire API',
+      favicon: [{ filename: 'icon.svg', rel: 'icon', sizes: 'any', ...picture(32, BADGE) }],
+    },
+  })
   app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger())
 }

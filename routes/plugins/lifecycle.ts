@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
-import type { FastifyInstance } from 'fastify'
+import type { FastifyInstance, FastifyReply, onSendHookHandler } from 'fastify'
+import type { Logger } from 'pino'
 import type { AppOptions } from '../options.ts'
+import { idOf } from './auth.ts'
 import type { RequestMetrics } from './metrics.ts'
 
 declare module 'fastify' {
@@ -23,13 +25,37 @@ export function requestIds(): (request: IncomingMessage) => string {
   }
 }
 
-/** What every request passes through. Only route patterns are counted and logged, never what a caller wrote. */
+/** A `POST` that a user may send only parses. */
+function isWrite(method: string, need: string | undefined): boolean {
+  if (method === 'POST') return need === 'admin'
+  return need !== undefined && method !== 'GET' && method !== 'HEAD'
+}
+
+/** The only part of an address that is logged is the id of what was changed. */
+function audit(logger: Logger, reply: FastifyReply, isDenied: boolean): void {
+  const { request, statusCode: status } = reply
+  const { id: reqId, method, key } = request
+  const entry = { reqId, method, route: request.routeOptions.url, status, key: key?.name, keyId: key?.id }
+  if (isDenied) logger.warn({ ...entry, ip: request.ip }, 'denied')
+  else logger.info({ ...entry, id: status < 300 ? idOf(request) : undefined }, 'write')
+}
+
+/** Fastify gives each `HEAD` without a payload the length 0, which a cache would take for that of what it holds. */
+const dropLengthIfUnchanged: onSendHookHandler = (_request, reply, _payload, done) => {
+  if (reply.statusCode === 304) reply.removeHeader('content-length')
+  done()
+}
+
+/** What every request passes through. Requests are counted and logged by the patterns of their routes. */
 export function useLifecycle(
   app: FastifyInstance,
   { logger, logRequests, draining }: AppOptions,
   metrics: RequestMetrics,
 ): void {
   app.decorateRequest('arrivedAt', 0)
+  app.addHook('onRoute', (route) => {
+    if (route.method === 'HEAD') route.onSend = [route.onSend ?? [], dropLengthIfUnchanged].flat()
+  })
   app.addHook('onRequest', (request, _reply, done) => {
     request.arrivedAt = performance.now()
     done()
@@ -44,6 +70,8 @@ export function useLifecycle(
         'request',
       )
     }
+    const isDenied = reply.statusCode === 401 || reply.statusCode === 403
+    if (isDenied || isWrite(request.method, config.need)) audit(logger, reply, isDenied)
     reply.header(REQUEST_ID_HEADER, request.id)
     // Without this, a busy keep-alive connection would hold up the shutdown.
     if (draining?.aborted) reply.header('connection', 'close')

@@ -1,9 +1,11 @@
 import { lazy } from '../../src/core/lazy.ts'
+import type { Store } from '../../src/store/store.ts'
 
 const BUCKETS = [0.0005, 0.002, 0.01, 0.05, 0.25, 1, 5, Number.POSITIVE_INFINITY]
 const REQUESTS = 'argwire_requests_total'
 const DURATION = 'argwire_request_duration_seconds'
 const CACHED = 'argwire_cached_catalogs'
+const STALENESS = 'argwire_staleness_seconds'
 
 interface Route {
   url?: string
@@ -38,35 +40,41 @@ function histogramSamples(labels: string, { byBucket, seconds }: Tally): string[
 
 /** Plain counters, because prom-client hashes the labels of each observation, which costs as much as a parse. */
 export class RequestMetrics {
-  private readonly tallies = new Map<Route, Tally>()
+  private readonly byLabels = new Map<string, Tally>()
+  private readonly byRoute = new WeakMap<Route, Tally>()
 
   /** `route` is one object for all requests of a route. */
   count(route: Route, status: number, seconds: number): void {
-    let tally = this.tallies.get(route)
-    if (tally === undefined) {
-      tally = { byStatus: new Map(), byBucket: BUCKETS.map(() => 0), seconds: 0 }
-      this.tallies.set(route, tally)
-    }
+    const tally = this.byRoute.get(route) ?? this.addRoute(route)
     const bucket = BUCKETS.findIndex((bound) => seconds <= bound)
     tally.byStatus.set(status, (tally.byStatus.get(status) ?? 0) + 1)
     tally.byBucket[bucket] = (tally.byBucket[bucket] ?? 0) + 1
     tally.seconds += seconds
   }
 
-  async text(cachedCatalogs: number): Promise<string> {
-    const labelled = [...this.tallies].map(([{ method = 'other', url = 'other' }, tally]) => ({
-      labels: `method="${method}",route="${url}"`,
-      tally,
-    }))
-    const counts = labelled.flatMap(({ labels, tally }) =>
+  async text({ catalogs, heartbeat }: Store): Promise<string> {
+    const labelled = [...this.byLabels]
+    const counts = labelled.flatMap(([labels, tally]) =>
       [...tally.byStatus].map(([status, count]) => `{${labels},status="${status}"} ${count}`),
     )
-    const durations = labelled.flatMap(({ labels, tally }) => histogramSamples(labels, tally))
+    const durations = labelled.flatMap(([labels, tally]) => histogramSamples(labels, tally))
     return [
       family(REQUESTS, 'counter', 'Requests answered.', counts),
       family(DURATION, 'histogram', 'The time from the headers of a request to its answer.', durations),
-      family(CACHED, 'gauge', 'Stored catalogs that are compiled in memory.', [` ${cachedCatalogs}`]),
+      family(CACHED, 'gauge', 'Stored catalogs that are compiled in memory.', [` ${catalogs.cache.size}`]),
+      family(STALENESS, 'gauge', 'The time since catalogs and keys were last found current.', [
+        ` ${heartbeat.secondsBehind}`,
+      ]),
       await (await processMetrics()).metrics(),
     ].join('\n')
+  }
+
+  /** Two routes may have the same labels, as `/docs` and `/docs/` do, and a series may stand only once. */
+  private addRoute(route: Route): Tally {
+    const labels = `method="${route.method ?? 'other'}",route="${route.url ?? 'other'}"`
+    const tally = this.byLabels.get(labels) ?? { byStatus: new Map(), byBucket: BUCKETS.map(() => 0), seconds: 0 }
+    this.byLabels.set(labels, tally)
+    this.byRoute.set(route, tally)
+    return tally
   }
 }

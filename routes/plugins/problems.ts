@@ -5,6 +5,7 @@ import type { Logger } from 'pino'
 import type { Fault, Problem } from '../../schemas/common.ts'
 import { clipped } from '../../src/core/code-points.ts'
 import { Refusal, type RefusalKind } from '../../src/core/refusal.ts'
+import { DatabaseFault, type FaultKind } from '../../src/store/database-fault.ts'
 
 const MEDIA_TYPE = 'application/problem+json; charset=utf-8'
 const LONGEST_MESSAGE = 2000
@@ -15,6 +16,13 @@ const STATUSES: Record<RefusalKind, number> = {
   definition: 422,
   unavailable: 503,
 }
+
+const DATABASE_FAULTS: Record<FaultKind, [status: number, message: string]> = {
+  unavailable: [503, 'the database cannot be reached; try again shortly'],
+  full: [507, "the database's disk is full, so nothing was changed"],
+  broken: [500, 'the database has a fault that an operator must mend'],
+}
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'] as const
 
 function problem(status: number, message: string, faults: readonly Fault[] = []): Problem {
   const detail = clipped(message, LONGEST_MESSAGE)
@@ -61,16 +69,19 @@ export function errorHandler(
 ): (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => void {
   return (error, request, reply) => {
     const where = { reqId: request.id, method: request.method, route: request.routeOptions.url }
-    if (error instanceof Refusal) {
-      if (error.cause !== undefined) logger.error({ ...where, error: loggable(error.cause) }, 'the database failed')
-      sendProblem(reply, STATUSES[error.kind], error.message, error.faults)
+    const seeLog = `its log has the cause under the request id ${request.id}`
+    if (error instanceof Refusal) sendProblem(reply, STATUSES[error.kind], error.message, error.faults)
+    else if (error instanceof DatabaseFault) {
+      logger.error({ ...where, error: loggable(error) }, 'the database failed')
+      const [status, message] = DATABASE_FAULTS[error.kind]
+      sendProblem(reply, status, error.kind === 'broken' ? `the service failed: ${message}; ${seeLog}` : message)
     } else if (error.statusCode !== undefined && error.statusCode !== 500) {
       // A client that is still sending would see a closed connection, and not the answer. The rest is read and dropped.
       if (error.statusCode === 413) reply.removeHeader('connection')
       sendProblem(reply, error.statusCode, adviceFor(error, request))
     } else {
       logger.error({ ...where, error: loggable(error) }, 'a request failed')
-      sendProblem(reply, 500, `the service failed; its log has the cause under the request id ${request.id}`)
+      sendProblem(reply, 500, `the service failed; ${seeLog}`)
     }
   }
 }
@@ -93,10 +104,14 @@ export function useProblems(app: FastifyInstance, logger: Logger): void {
   app.setErrorHandler(errorHandler(logger))
   app.setNotFoundHandler((request, reply) => {
     const url = request.url.replace(/\?.*/s, '')
-    const methods = (['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const).filter(
-      (method) => app.findRoute({ method, url }) !== null,
-    )
-    const advice = methods.length === 0 ? 'the routes are listed at /docs' : `that address takes ${methods.join(', ')}`
-    sendProblem(reply, 404, `there is no route ${request.method} ${url}; ${advice}`)
+    const methods: string[] = METHODS.filter((method) => app.findRoute({ method, url }) !== null)
+    const missing = `there is no route ${request.method} ${url}`
+    // A route for files comes here too, if it has no such file.
+    if (methods.length === 0 || methods.includes(request.method)) {
+      sendProblem(reply, 404, `${missing}; the routes are listed at /docs`)
+    } else {
+      const allowed = methods.join(', ')
+      sendProblem(reply.header('allow', allowed), 405, `${missing}; that address takes ${allowed}`)
+    }
   })
 }

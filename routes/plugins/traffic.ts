@@ -27,7 +27,7 @@ export async function useTrafficRules(app: FastifyInstance, options: AppOptions,
       max: rateLimit,
       timeWindow: 60_000,
       allowList: (request) => request.routeOptions.config.need === undefined,
-      keyGenerator: (request) => tokens.holder(request.headers.authorization)?.name ?? request.ip,
+      keyGenerator: (request) => tokens.holder(request.headers.authorization)?.id ?? request.ip,
     })
   }
 }

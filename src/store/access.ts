@@ -1,12 +1,20 @@
 import { randomBytes } from 'node:crypto'
 import type { IdPage, PageQuery } from '../../schemas/stored.ts'
 import { Refusal } from '../core/refusal.ts'
-import type { Backend, Db, Lock } from './backend.ts'
+import type { Db, Kind, Lock } from './backend.ts'
 
 const DEFAULT_PAGE = 100
 
+export const NOUNS: Record<Kind, string> = { catalogs: 'catalog', configs: 'config' }
+
 /** Whether a write may go on, given the revision that it would replace. */
 export type Precondition = (revision: string | undefined) => boolean
+
+/** Who asks for a write, and on what condition. */
+export interface Asker {
+  name: string
+  precondition: Precondition
+}
 
 export interface Versioned<T> {
   value: T
@@ -33,45 +41,35 @@ export function found<T>(value: T | undefined, what: string, id: string): T {
   return value
 }
 
-function unavailable(error: unknown): never {
-  if (error instanceof Refusal || error instanceof TypeError || error instanceof RangeError) throw error
-  throw new Refusal('unavailable', 'the database cannot be reached; try again shortly', [], { cause: error })
+/** Every write of a definition, and of its revisions, holds this. */
+export function lockOf(kind: Kind, id: string, isShared = false): Lock {
+  return { name: `${NOUNS[kind]}/${id}`, isShared }
 }
 
-/** The one way to the database, where its errors become refusals. */
-export class Access {
-  constructor(readonly backend: Backend) {}
-
-  read<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    return work(this.backend.db).catch(unavailable)
-  }
-
-  write<T>(locks: readonly Lock[], work: (db: Db) => Promise<T>): Promise<T> {
-    return this.backend.write(locks, work).catch(unavailable)
-  }
-
-  async ids(table: 'catalogs' | 'configs', { limit = DEFAULT_PAGE, after = '' }: PageQuery): Promise<IdPage> {
-    const rows = await this.read((db) =>
-      db
-        .selectFrom(table)
-        .select('id')
-        .where('id', '>', after)
-        .orderBy('id')
-        .limit(limit + 1)
-        .execute(),
-    )
-    const ids = rows.slice(0, limit).map((row) => row.id)
-    return { ids, next: rows.length > limit ? ids.at(-1) : undefined }
-  }
-
-  /** A definition as the JSON text that was stored. */
-  async definition(table: 'catalogs' | 'configs', id: string): Promise<Versioned<string> | undefined> {
-    return this.read((db) =>
-      db.selectFrom(table).select(['definition as value', 'revision']).where('id', '=', id).executeTakeFirst(),
-    )
-  }
+/** `fetch` gives up to `count` ids in order, from the first after `after`. */
+export async function pageOf(
+  { limit = DEFAULT_PAGE, after = '' }: PageQuery,
+  fetch: (after: string, count: number) => Promise<string[]>,
+): Promise<IdPage> {
+  const fetched = await fetch(after, limit + 1)
+  const ids = fetched.slice(0, limit)
+  return { ids, next: fetched.length > limit ? ids.at(-1) : undefined }
 }
 
-export async function revisionOf(db: Db, table: 'catalogs' | 'configs', id: string): Promise<string | undefined> {
-  return (await db.selectFrom(table).select('revision').where('id', '=', id).executeTakeFirst())?.revision
+/** The ids that start with `scope` stand together in the order of code points, from `scope` itself on. */
+export function idsOf(db: Db, kind: Kind, page: PageQuery, scope: string): Promise<IdPage> {
+  return pageOf(page, async (after, count) => {
+    const query = db.selectFrom(kind).select('id').where('id', '>', after).where('id', '>=', scope)
+    const rows = await query.orderBy('id').limit(count).execute()
+    return rows.map((row) => row.id).filter((id) => id.startsWith(scope))
+  })
+}
+
+/** A definition as the JSON text that was stored. */
+export function definitionOf(db: Db, kind: Kind, id: string): Promise<Versioned<string> | undefined> {
+  return db.selectFrom(kind).select(['definition as value', 'revision']).where('id', '=', id).executeTakeFirst()
+}
+
+export async function revisionOf(db: Db, kind: Kind, id: string): Promise<string | undefined> {
+  return (await db.selectFrom(kind).select('revision').where('id', '=', id).executeTakeFirst())?.revision
 }

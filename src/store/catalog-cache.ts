@@ -1,22 +1,21 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises'
 import { compileCatalog } from '../commands/compile.ts'
 import type { CompiledCatalog } from '../commands/model.ts'
-import { type Access, revisionOf } from './access.ts'
+import { definitionOf, revisionOf } from './access.ts'
+import type { Db } from './backend.ts'
 import { type Compiled, compiledCache, compileStored } from './compiled-cache.ts'
 
 type Entry = Compiled<CompiledCatalog>
 
 const IDS_PER_QUERY = 500
-const RETRY_MILLISECONDS = 250
 
 /** Compiled catalogs, kept in step with the database without a query on the way to a hit. */
 export class CatalogCache {
   private readonly entries = compiledCache<CompiledCatalog>()
   /** The last refresh of each id. They run one after another, so an older row never replaces a newer one. */
   private readonly refreshes = new Map<string, Promise<Entry | undefined>>()
-  private retry: NodeJS.Timeout | undefined
-  private isClosed = false
 
-  constructor(private readonly access: Access) {}
+  constructor(private readonly db: Db) {}
 
   get size(): number {
     return this.entries.size
@@ -31,43 +30,36 @@ export class CatalogCache {
   }
 
   /** After a write of this process. Once it returns, no request sees the catalog as it was before. */
-  async wrote(id: string, entry: Entry | undefined): Promise<void> {
-    try {
-      await this.refresh(id, entry)
-    } catch {
-      this.entries.set(id, entry)
-      this.catchUpLater()
-    }
+  async wrote(id: string, entry?: Entry): Promise<void> {
+    await this.refresh(id, entry).catch(() => this.entries.delete(id))
   }
 
-  /** After a write of another process. Until the database answers, the old catalog is served. */
-  changed(id?: string): void {
-    const isKnown = id !== undefined && (this.entries.has(id) || this.refreshes.has(id))
-    const work = id === undefined ? this.catchUp() : isKnown ? this.refresh(id) : undefined
-    work?.catch(() => this.catchUpLater())
-  }
-
-  close(): void {
-    this.isClosed = true
-    clearTimeout(this.retry)
-  }
-
-  private catchUpLater(): void {
-    clearTimeout(this.retry)
-    if (!this.isClosed) this.retry = setTimeout(() => this.changed(), RETRY_MILLISECONDS)
-  }
-
-  private async catchUp(): Promise<void> {
-    const ids = [...new Set([...this.refreshes.keys(), ...this.entries.keys()])]
-    while (ids.length > 0) {
-      const some = ids.splice(0, IDS_PER_QUERY)
-      const rows = await this.access.read((db) =>
-        db.selectFrom('catalogs').select(['id', 'revision']).where('id', 'in', some).execute(),
-      )
-      const revisions = new Map(rows.map(({ id, revision }) => [id, revision]))
-      for (const id of some) {
-        if (this.refreshes.has(id) || this.entries.peek(id)?.revision !== revisions.get(id)) await this.refresh(id)
+  /** Once it returns, nothing here is older than the database was when it was called. */
+  async catchUp(): Promise<void> {
+    // A load that is under way may have read its row already.
+    await Promise.allSettled(this.refreshes.values())
+    const held = [...this.entries.entries()].map(([id, { revision }]) => ({ id, revision }))
+    const changed: string[] = []
+    while (held.length > 0) {
+      const some = held.splice(0, IDS_PER_QUERY)
+      const query = this.db.selectFrom('catalogs').select(['id', 'revision'])
+      const ids = some.map(({ id }) => id)
+      const revisions = new Map((await query.where('id', 'in', ids).execute()).map((row) => [row.id, row.revision]))
+      for (const { id, revision } of some) {
+        // Whatever has replaced the entry meanwhile was checked against the database after this call began.
+        if (revision === revisions.get(id) || revision !== this.entries.peek(id)?.revision) continue
+        this.entries.delete(id)
+        if (revisions.has(id)) changed.push(id)
       }
+    }
+    void this.preload(changed)
+  }
+
+  /** So that they can be served should the database go down. If one fails to load, its requests will say why. */
+  private async preload(ids: readonly string[]): Promise<void> {
+    for (const id of ids) {
+      await this.load(id).catch(() => undefined)
+      await letOthersRun()
     }
   }
 
@@ -81,12 +73,11 @@ export class CatalogCache {
   }
 
   private async fetch(id: string, written: Entry | undefined): Promise<Entry | undefined> {
-    const revision = await this.access.read((db) => revisionOf(db, 'catalogs', id))
+    const revision = await revisionOf(this.db, 'catalogs', id)
     let entry = [written, this.entries.peek(id)].find((known) => known !== undefined && known.revision === revision)
     if (entry === undefined && revision !== undefined) {
-      const row = await this.access.definition('catalogs', id)
-      // Should the new one not compile, its requests will say so, and catching up goes on without it.
       this.entries.delete(id)
+      const row = await definitionOf(this.db, 'catalogs', id)
       entry = row && compileStored(row, compileCatalog)
     }
     this.entries.set(id, entry)

@@ -5,18 +5,13 @@ import { globalName } from '../commands/name-index.ts'
 import { LIMITS } from '../core/limits.ts'
 import { malformed } from '../core/refusal.ts'
 import { type Priced, priced } from '../core/work.ts'
-import {
-  type Access,
-  expectRevision,
-  found,
-  newHandle,
-  type Precondition,
-  revisionOf,
-  type Versioned,
-} from './access.ts'
-import type { Db } from './backend.ts'
+import { type Asker, expectRevision, found, newHandle, type Versioned, type Written } from './access.ts'
+import type { Backend } from './backend.ts'
 import { CatalogCache } from './catalog-cache.ts'
-import { weightOf } from './compiled-cache.ts'
+import { unmetered, weightOf } from './compiled-cache.ts'
+import { Definitions, type Warnings } from './definitions.ts'
+import { exactJson } from './exact-json.ts'
+import { type Action, History, type State } from './history.ts'
 
 /** A catalog with the token of each top-level command, in order. */
 export interface TokenedCatalog {
@@ -30,90 +25,81 @@ export interface CatalogChange<T> {
   result: T
 }
 
-async function readCatalog(db: Db, id: string): Promise<Versioned<TokenedCatalog> | undefined> {
-  const row = await db.selectFrom('catalogs').selectAll().where('id', '=', id).executeTakeFirst()
-  return (
-    row && { value: { definition: JSON.parse(row.definition), tokens: JSON.parse(row.tokens) }, revision: row.revision }
-  )
+function parsed({ definition, tokens, revision }: State): Versioned<TokenedCatalog> {
+  return { value: { definition: JSON.parse(definition), tokens: JSON.parse(tokens) }, revision }
 }
 
-export class Catalogs {
+/** A command that keeps its name keeps its token. */
+function tokensFor({ commands }: Catalog, old: TokenedCatalog | undefined): string[] {
+  const known = new Map(old?.definition.commands.map(({ name }, place) => [globalName(name), old.tokens[place]]))
+  return commands.map(({ name }) => known.get(globalName(name)) ?? newHandle())
+}
+
+export class Catalogs extends Definitions<Catalog> {
   readonly cache: CatalogCache
 
-  constructor(private readonly access: Access) {
-    this.cache = new CatalogCache(access)
-  }
-
-  async text(id: string): Promise<Versioned<string>> {
-    return found(await this.access.definition('catalogs', id), 'catalog', id)
+  constructor(backend: Backend) {
+    super(backend, 'catalogs')
+    this.cache = new CatalogCache(backend.db)
   }
 
   async withTokens(id: string): Promise<TokenedCatalog> {
-    return found(await this.access.read((db) => readCatalog(db, id)), 'catalog', id).value
+    return parsed(found(await new History(this.backend.db, this.kind, id).current(), 'catalog', id)).value
   }
 
   async compiled(id: string): Promise<CompiledCatalog> {
     return found(this.cache.peek(id) ?? (await this.cache.load(id)), 'catalog', id)
   }
 
-  /** A command that keeps its name keeps its token. */
-  async put(
-    id: string,
-    definition: Catalog,
-    precondition: Precondition,
-  ): Promise<{ revision: string; isNew: boolean }> {
+  put(id: string, definition: Catalog, asker: Asker): Promise<Written<Warnings>> {
     const compiled = priced(() => compileCatalog(definition))
-    const { value: isNew, revision } = await this.change(id, (old) => {
-      expectRevision(precondition, old?.revision)
-      const known = new Map(
-        old?.value.definition.commands.map(({ name }, place) => [globalName(name), old.value.tokens[place]]),
-      )
-      const tokens = compiled.value.top.commands.map(({ name }) => known.get(name) ?? newHandle())
-      return { compiled, tokens, result: old === undefined }
-    })
-    return { revision, isNew }
+    return this.replace(id, 'put', asker, compiled, (old) => tokensFor(definition, old))
   }
 
   /** Reads, changes and writes a catalog with no other writer in between. */
   async change<T>(
     id: string,
+    action: Action,
+    asker: Asker,
     edit: (old: Versioned<TokenedCatalog> | undefined) => CatalogChange<T>,
   ): Promise<Versioned<T>> {
     const revision = newHandle()
-    const { compiled, result, weight } = await this.locked(id, async (db) => {
-      const change = edit(await readCatalog(db, id))
-      const row = {
-        revision,
-        definition: JSON.stringify(change.compiled.value.definition),
-        tokens: JSON.stringify(change.tokens),
-      }
-      if (Buffer.byteLength(row.definition) > LIMITS.storedBytes)
+    const { compiled, result, weight } = await this.locked(id, async (history) => {
+      const old = await history.current()
+      const change = edit(old && parsed(old))
+      const definition = exactJson(change.compiled.value.definition)
+      if (Buffer.byteLength(definition) > LIMITS.storedBytes)
         throw malformed('', 'the catalog would be larger than 8 MiB')
-      const weight = weightOf(row.definition, change.compiled.units)
-      await db
-        .insertInto('catalogs')
-        .values({ id, ...row })
-        .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
-        .execute()
+      const weight = weightOf(definition, change.compiled.units)
+      await history.save({ revision, definition, tokens: JSON.stringify(change.tokens) }, action, asker.name)
       return { ...change, weight }
     })
     await this.cache.wrote(id, { value: compiled.value, revision, weight })
     return { value: result, revision }
   }
 
-  async delete(id: string, precondition: Precondition): Promise<void> {
-    await this.locked(id, async (db) => {
-      expectRevision(precondition, found(await revisionOf(db, 'catalogs', id), 'catalog', id))
-      await db.deleteFrom('catalogs').where('id', '=', id).execute()
-    })
-    await this.cache.wrote(id, undefined)
+  /** Its commands get back the tokens that they had then. */
+  protected reinstate(id: string, state: State, asker: Asker): Promise<Written<Warnings>> {
+    const { definition, tokens } = parsed(state).value
+    const compiled = unmetered(() => compileCatalog(definition))
+    return this.replace(id, 'restore', asker, compiled, () => tokens)
   }
 
-  private locked<T>(id: string, work: (db: Db) => Promise<T>): Promise<T> {
-    return this.access.write([{ name: `catalog/${id}` }], async (db) => {
-      const result = await work(db)
-      await this.access.backend.announce(db, id)
-      return result
+  protected forget(id: string): Promise<void> {
+    return this.cache.wrote(id)
+  }
+
+  private async replace(
+    id: string,
+    action: Action,
+    asker: Asker,
+    compiled: Priced<CompiledCatalog>,
+    tokensAfter: (old: TokenedCatalog | undefined) => string[],
+  ): Promise<Written<Warnings>> {
+    const { value: isNew, revision } = await this.change(id, action, asker, (old) => {
+      expectRevision(asker.precondition, old?.revision)
+      return { compiled, tokens: tokensAfter(old?.value), result: old === undefined }
     })
+    return { value: [], revision, isNew }
   }
 }

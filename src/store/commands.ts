@@ -1,14 +1,22 @@
 import { createHash } from 'node:crypto'
 import type { Command } from '../../schemas/catalog.ts'
-import type { CommandDefinition, CommandInfo, CommandPatch } from '../../schemas/stored.ts'
+import type { CommandDefinition, CommandInfo } from '../../schemas/stored.ts'
 import { compileCatalog } from '../commands/compile.ts'
 import { globalName } from '../commands/name-index.ts'
 import { malformed, Refusal } from '../core/refusal.ts'
 import { priced } from '../core/work.ts'
-import { expectRevision, found, newHandle, type Precondition, type Versioned, type Written } from './access.ts'
+import { type Asker, expectRevision, found, newHandle, type Versioned, type Written } from './access.ts'
 import type { CatalogChange, Catalogs, TokenedCatalog } from './catalogs.ts'
+import { exactJson } from './exact-json.ts'
+import type { Action } from './history.ts'
 
 export type CommandAddress = { id: string; name: string } | { id: string; token: string }
+
+export interface CommandChanges {
+  replaced: CommandDefinition
+  /** Never the name. */
+  removed: readonly string[]
+}
 
 interface Located extends Versioned<CommandInfo> {
   place: number
@@ -20,7 +28,7 @@ function infoOf(definition: Command, token: string): Versioned<CommandInfo> {
   const cut = fullName.lastIndexOf('::')
   const [namespace, name] = [fullName.slice(0, cut) || '::', fullName.slice(cut + 2)]
   const value = { token, name, fullName, namespace, typeName: definition.typeName ?? 'native', definition }
-  return { value, revision: createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24) }
+  return { value, revision: createHash('sha256').update(exactJson(value)).digest('hex').slice(0, 24) }
 }
 
 function locate({ definition: { commands }, tokens }: TokenedCatalog, address: CommandAddress): Located | undefined {
@@ -75,40 +83,43 @@ export class Commands {
   }
 
   /** As in Tcl, a command that replaces another is a new command, with a new token. */
-  put(
-    address: { id: string; name: string },
-    body: CommandDefinition,
-    precondition: Precondition,
-  ): Promise<Written<CommandInfo>> {
+  put(address: { id: string; name: string }, body: CommandDefinition, asker: Asker): Promise<Written<CommandInfo>> {
     const name = globalName(address.name)
     if (globalName(body.name ?? name) !== name)
       throw malformed('/name', '"name" differs from the address; use PATCH to rename')
-    return this.edit(address.id, (catalog) => {
+    return this.edit(address.id, 'put-command', asker, (catalog) => {
       const old = locate(catalog, address)
-      expectRevision(precondition, old?.revision)
+      expectRevision(asker.precondition, old?.revision)
       const info = infoOf({ name, ...body }, newHandle())
       return spliced(catalog, old?.place ?? catalog.tokens.length, info.value, { ...info, isNew: old === undefined })
     })
   }
 
-  patch(address: CommandAddress, patch: CommandPatch, precondition: Precondition): Promise<Versioned<CommandInfo>> {
-    return this.edit(address.id, (catalog) => {
+  patch(address: CommandAddress, { replaced, removed }: CommandChanges, asker: Asker): Promise<Versioned<CommandInfo>> {
+    return this.edit(address.id, 'patch-command', asker, (catalog) => {
       const { value, revision, place } = existing(catalog, address)
-      expectRevision(precondition, revision)
-      const info = infoOf({ ...value.definition, ...patch }, value.token)
+      expectRevision(asker.precondition, revision)
+      const definition = { ...value.definition, ...replaced }
+      for (const field of removed) Reflect.deleteProperty(definition, field)
+      const info = infoOf(definition, value.token)
       return spliced(catalog, place, info.value, info)
     })
   }
 
-  delete(address: CommandAddress, precondition: Precondition): Promise<void> {
-    return this.edit(address.id, (catalog) => {
+  delete(address: CommandAddress, asker: Asker): Promise<void> {
+    return this.edit(address.id, 'delete-command', asker, (catalog) => {
       const { revision, place } = existing(catalog, address)
-      expectRevision(precondition, revision)
+      expectRevision(asker.precondition, revision)
       return spliced(catalog, place, undefined, undefined)
     })
   }
 
-  private async edit<T>(id: string, edit: (catalog: TokenedCatalog) => CatalogChange<T>): Promise<T> {
-    return (await this.catalogs.change(id, (old) => edit(found(old, 'catalog', id).value))).value
+  private async edit<T>(
+    id: string,
+    action: Action,
+    asker: Asker,
+    edit: (catalog: TokenedCatalog) => CatalogChange<T>,
+  ): Promise<T> {
+    return (await this.catalogs.change(id, action, asker, (old) => edit(found(old, 'catalog', id).value))).value
   }
 }

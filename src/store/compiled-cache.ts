@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache'
 import { checkedBulk } from '../core/json-bulk.ts'
-import { priced } from '../core/work.ts'
+import { type Priced, priced } from '../core/work.ts'
 import type { Versioned } from './access.ts'
 
 export interface Compiled<T> extends Versioned<T> {
@@ -18,11 +18,15 @@ export function weightOf(text: string, units: number): number {
 }
 
 /** Not under a request's budget: what was stored once must open, whatever a later release charges for it. */
+export function unmetered<T>(compile: () => T): Priced<T> {
+  return priced(compile, Number.MAX_SAFE_INTEGER)
+}
+
 export function compileStored<Definition, T>(
   { value: text, revision }: Versioned<string>,
   compile: (definition: Definition) => T,
 ): Compiled<T> {
-  const { value, units } = priced(() => compile(JSON.parse(text)), Number.MAX_SAFE_INTEGER)
+  const { value, units } = unmetered(() => compile(JSON.parse(text)))
   return { value, revision, weight: weightOf(text, units) }
 }
 

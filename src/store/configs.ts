@@ -1,97 +1,79 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises'
-import type { Fault } from '../../schemas/common.ts'
 import type { StoredConfig } from '../../schemas/stored.ts'
 import type { Config } from '../config/configure.ts'
-import { compileConfig, misfitOf } from '../config/records.ts'
-import { Refusal } from '../core/refusal.ts'
+import { compileConfig } from '../config/records.ts'
 import { metered } from '../core/work.ts'
 import {
-  type Access,
+  type Asker,
+  definitionOf,
   expectRevision,
   found,
   newHandle,
-  type Precondition,
   revisionOf,
   type Versioned,
+  type Written,
 } from './access.ts'
-import type { Db, Lock } from './backend.ts'
-import { compiledCache, compileStored } from './compiled-cache.ts'
+import type { Backend, Db } from './backend.ts'
+import { compiledCache, compileStored, unmetered } from './compiled-cache.ts'
+import { Definitions, type Warnings } from './definitions.ts'
+import { exactJson } from './exact-json.ts'
+import type { Action, State } from './history.ts'
+import { RecordCheck } from './record-check.ts'
 
-const RECORDS_PER_PAGE = 100
-const MOST_NAMED = 20
+/** With more records than this to check, a write lets go of its lock and checks them first, for a few rounds. */
+const MOST_CHECKED_UNDER_LOCK = 25
+const MOST_ROUNDS = 6
 
-export function configLock(id: string, isShared = false): Lock {
-  return { name: `config/${id}`, isShared }
-}
-
-async function refuseMisfits(db: Db, id: string, config: Config): Promise<void> {
-  const paths: string[] = []
-  const faults: Fault[] = []
-  for (let after: string | undefined = ''; after !== undefined && paths.length <= MOST_NAMED; ) {
-    const rows: { path: string; texts: string }[] = await db
-      .selectFrom('records')
-      .select(['path', 'texts'])
-      .where('config_id', '=', id)
-      .where('path', '>', after)
-      .orderBy('path')
-      .limit(RECORDS_PER_PAGE)
-      .execute()
-    for (const { path, texts } of rows) {
-      const misfit = metered(() => misfitOf(config, { path, texts: JSON.parse(texts) }))
-      if (misfit !== undefined && paths.push(`"${path}"`) <= MOST_NAMED) {
-        faults.push({ pointer: '/specs', message: `the record "${path}" does not fit: ${misfit}` })
-      }
-      await letOthersRun()
-    }
-    after = rows.at(-1)?.path
-  }
-  if (faults.length === 0) return
-  const named = paths.slice(0, MOST_NAMED).join(', ') + (paths.length > MOST_NAMED ? ' and more' : '')
-  throw new Refusal('definition', `stored records do not fit these specs; change or delete ${named} first`, faults)
-}
-
-export class Configs {
+export class Configs extends Definitions<StoredConfig> {
   private readonly cache = compiledCache<Config>()
 
-  constructor(private readonly access: Access) {}
-
-  async text(id: string): Promise<Versioned<string>> {
-    return found(await this.access.definition('configs', id), 'config', id)
+  constructor(backend: Backend) {
+    super(backend, 'configs')
   }
 
   /** A record is read from the database anyway, so the revision is simply checked each time. */
   async compiled(db: Db, id: string): Promise<Versioned<Config>> {
     const cached = this.cache.get(id)
     if (cached !== undefined && cached.revision === (await revisionOf(db, 'configs', id))) return cached
-    const row = await db.selectFrom('configs').selectAll().where('id', '=', id).executeTakeFirst()
-    const { definition, revision } = found(row, 'config', id)
-    const entry = compileStored({ value: definition, revision }, compileConfig)
+    const entry = compileStored(found(await definitionOf(db, 'configs', id), 'config', id), compileConfig)
     this.cache.set(id, entry)
     return entry
   }
 
-  put(id: string, definition: StoredConfig, precondition: Precondition): Promise<{ revision: string; isNew: boolean }> {
+  put(id: string, definition: StoredConfig, asker: Asker): Promise<Written<Warnings>> {
     const config = metered(() => compileConfig(definition))
-    const row = { revision: newHandle(), definition: JSON.stringify(definition) }
-    return this.access.write([configLock(id)], async (db) => {
-      const old = await db.selectFrom('configs').selectAll().where('id', '=', id).executeTakeFirst()
-      expectRevision(precondition, old?.revision)
-      if (old?.definition !== row.definition) await refuseMisfits(db, id, config)
-      await db
-        .insertInto('configs')
-        .values({ id, ...row })
-        .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
-        .execute()
-      return { revision: row.revision, isNew: old === undefined }
-    })
+    return this.replace(id, 'put', asker, config, exactJson(definition))
   }
 
-  /** Its records go with it. */
-  delete(id: string, precondition: Precondition): Promise<void> {
-    return this.access.write([configLock(id)], async (db) => {
-      expectRevision(precondition, found(await revisionOf(db, 'configs', id), 'config', id))
-      await db.deleteFrom('configs').where('id', '=', id).execute()
-      this.cache.delete(id)
-    })
+  protected reinstate(id: string, { definition }: State, asker: Asker): Promise<Written<Warnings>> {
+    const config = unmetered(() => compileConfig(JSON.parse(definition))).value
+    return this.replace(id, 'restore', asker, config, definition)
+  }
+
+  protected async forget(id: string): Promise<void> {
+    this.cache.delete(id)
+  }
+
+  private async replace(
+    id: string,
+    action: Action,
+    asker: Asker,
+    config: Config,
+    definition: string,
+  ): Promise<Written<Warnings>> {
+    const revision = newHandle()
+    const check = new RecordCheck(id, config)
+    for (let round = 1; ; round++) {
+      const { isNew, unchecked } = await this.locked(id, async (history, db) => {
+        const old = await history.current()
+        expectRevision(asker.precondition, old?.revision)
+        const paths = old?.definition === definition ? [] : await check.unchecked(db)
+        if (paths.length > MOST_CHECKED_UNDER_LOCK && round < MOST_ROUNDS) return { isNew: false, unchecked: paths }
+        await check.refuseMisfits(db, paths)
+        await history.save({ revision, definition, tokens: '[]' }, action, asker.name)
+        return { isNew: old === undefined, unchecked: [] }
+      })
+      if (unchecked.length === 0) return { value: [], revision, isNew }
+      await check.refuseMisfits(this.backend.db, unchecked)
+    }
   }
 }

@@ -1,117 +1,98 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { Kysely, PostgresDialect, sql } from 'kysely'
-import pg from 'pg'
-import type { Backend, Tables, Watcher } from './backend.ts'
+import { type RawBuilder, sql } from 'kysely'
+import type { Backend, Db, Lock, Work } from './backend.ts'
+import { codeOf } from './database-fault.ts'
+import { CHANNEL, keepListening } from './postgres-listener.ts'
+import { pooled, Suspicion } from './postgres-pool.ts'
+import { withSettledTls } from './postgres-tls.ts'
 
-const CHANNEL = 'argwire_catalogs'
-const RETRY_MILLISECONDS = 250
-const HEARTBEAT_MILLISECONDS = 2000
-const CONNECT_MILLISECONDS = 5000
-const QUERY_MILLISECONDS = 20_000
-const STALL_TIME = '15s'
+/** Reads have a pool of their own, so that writers who wait for a lock cannot hold up the heartbeat. */
+const READS = { max: 4, query_timeout: 5000 }
+const WRITES = { max: 8, query_timeout: 20_000 }
 
-/** Keeps one connection listening. What was missed while it was down is caught up on each return. */
-class Listener {
-  private readonly closing = new AbortController()
-  private running: Promise<void> | undefined
+/** How long a replica may stand still inside a write before it loses its locks. */
+const STALL_TIME = '10s'
+const LOCK_TURN = '3s'
+const MOST_LOCK_TURNS = 6
+const LOCK_TIMED_OUT = '55P03'
 
-  constructor(
-    private readonly connectionString: string,
-    private readonly watcher: Watcher,
-  ) {}
+/** For this transaction only, so that they hold behind a pooler too. 0 is no limit. */
+async function setTimeouts(db: Db, statement: string, lock: string, idle: string): Promise<void> {
+  await sql`select set_config('statement_timeout', ${statement}, true), set_config('lock_timeout', ${lock}, true),
+    set_config('idle_in_transaction_session_timeout', ${idle}, true)`.execute(db)
+}
 
-  async start(): Promise<void> {
-    this.running = this.keepListening(await this.connect())
-  }
+function keyOf({ name }: Lock): RawBuilder<unknown> {
+  return sql`hashtextextended(${`argwire/${name}`}, 0)`
+}
 
-  async stop(): Promise<void> {
-    this.closing.abort()
-    await this.running
-  }
+/** Advisory locks, because a row that does not exist yet cannot be locked. */
+async function take(db: Db, lock: Lock): Promise<void> {
+  const take = sql.raw(lock.isShared ? 'pg_advisory_xact_lock_shared' : 'pg_advisory_xact_lock')
+  await sql`select ${take}(${keyOf(lock)})`.execute(db)
+}
 
-  private async connect(): Promise<{ client: pg.Client; lost: AbortSignal }> {
-    const timeouts = { connectionTimeoutMillis: HEARTBEAT_MILLISECONDS, query_timeout: HEARTBEAT_MILLISECONDS }
-    const client = new pg.Client({ connectionString: this.connectionString, ...timeouts })
-    const loss = new AbortController()
-    client.on('error', (error) => loss.abort(error))
-    client.on('notification', ({ payload }) => this.watcher.changed(payload))
+/** No timeout of the server's ends a client that froze in the middle of a statement, or of reading its result. */
+async function endStalledHolders(db: Db, locks: readonly Lock[]): Promise<void> {
+  await sql`select pg_terminate_backend(pid) from pg_locks join pg_stat_activity using (pid)
+    where locktype = 'advisory' and granted and objsubid = 1
+      and (classid::bigint << 32 | objid::bigint) in (${sql.join(locks.map(keyOf))})
+      and datname = current_database() and usename = current_user
+      and wait_event_type = 'Client' and state_change < now() - ${STALL_TIME}::interval`.execute(db)
+}
+
+async function write<T>(writer: Db, locks: readonly Lock[], work: Work<T>): Promise<T> {
+  for (let turn = 1; ; turn++) {
     try {
-      await client.connect()
-      await client.query(`listen ${CHANNEL}`)
+      return await writer.transaction().execute(async (db) => {
+        await setTimeouts(db, '15s', LOCK_TURN, STALL_TIME)
+        for (const lock of locks) await take(db, lock)
+        return work(db)
+      })
     } catch (error) {
-      await client.end()
-      throw error
-    }
-    return { client, lost: loss.signal }
-  }
-
-  /** A connection that the network dropped raises no error until it is used. */
-  private async untilLost(client: pg.Client, lost: AbortSignal): Promise<void> {
-    const signal = AbortSignal.any([lost, this.closing.signal])
-    try {
-      for (;;) {
-        await sleep(HEARTBEAT_MILLISECONDS, undefined, { signal })
-        await client.query('select 1')
-      }
-    } catch (error) {
-      if (!this.closing.signal.aborted) this.watcher.troubled(lost.reason ?? error)
-    } finally {
-      await client.end()
-    }
-  }
-
-  private async keepListening(first: { client: pg.Client; lost: AbortSignal }): Promise<void> {
-    await this.untilLost(first.client, first.lost)
-    while (!this.closing.signal.aborted) {
-      await sleep(RETRY_MILLISECONDS)
-      const next = await this.connect().catch(() => undefined)
-      if (next === undefined) continue
-      this.watcher.changed()
-      await this.untilLost(next.client, next.lost)
+      if (codeOf(error) !== LOCK_TIMED_OUT || turn === MOST_LOCK_TURNS) throw error
+      if (locks.length > 0) await endStalledHolders(writer, locks)
     }
   }
 }
 
-export function openPostgres(connectionString: string): Backend {
-  const pool = new pg.Pool({
-    connectionString,
-    keepAlive: true,
-    connectionTimeoutMillis: CONNECT_MILLISECONDS,
-    query_timeout: QUERY_MILLISECONDS,
-  })
-  // A broken connection fails the query that uses it; unheard, its event would end the process.
-  pool.on('error', () => undefined)
-  pool.on('connect', (client) => client.on('error', () => undefined))
-  const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) })
-  let listener: Listener | undefined
+export async function openPostgres(url: string): Promise<Backend> {
+  const connectionString = await withSettledTls(url)
+  const suspicion = new Suspicion()
+  const reader = pooled({ connectionString, ...READS }, suspicion)
+  const writer = pooled({ connectionString, ...WRITES }, suspicion)
+  const patient = pooled({ connectionString, max: 1 }, suspicion)
+  const closing = new AbortController()
   return {
-    db,
-    keyType: 'text collate "C"',
-    // Advisory locks, because a row that does not exist yet cannot be locked.
-    write: (locks, work) =>
-      db
+    name: 'postgres',
+    db: reader,
+    write: (locks, work) => write(writer, locks, work),
+    longWrite: (lock, work) =>
+      patient.transaction().execute(async (db) => {
+        await setTimeouts(db, '0', '0', '60s')
+        await take(db, lock)
+        return work(db)
+      }),
+    snapshot: (work) =>
+      patient
         .transaction()
-        .setIsolationLevel('read committed')
-        .execute(async (transaction) => {
-          // So that a replica that freezes, or loses its network, does not keep its locks.
-          await sql`select set_config('statement_timeout', ${STALL_TIME}, true),
-            set_config('idle_in_transaction_session_timeout', ${STALL_TIME}, true)`.execute(transaction)
-          for (const { name, isShared } of locks) {
-            const take = sql.raw(isShared ? 'pg_advisory_xact_lock_shared' : 'pg_advisory_xact_lock')
-            await sql`select ${take}(hashtextextended(${`argwire/${name}`}, 0))`.execute(transaction)
-          }
-          return work(transaction)
+        .setIsolationLevel('repeatable read')
+        .setAccessMode('read only')
+        .execute(async (db) => {
+          await setTimeouts(db, '0', '0', '0')
+          return work(db)
         }),
-    async announce(transaction, id) {
-      await sql`select pg_notify(${CHANNEL}, ${id})`.execute(transaction)
+    // Not `to_regclass`, which may remember that the table was missing before the lock was had.
+    async hasTable(db, name) {
+      const query = sql`select 1 from pg_tables where tablename = ${name} and schemaname = any(current_schemas(false))`
+      return (await query.execute(db)).rows.length > 0
     },
-    async watch(watcher) {
-      listener = new Listener(connectionString, watcher)
-      await listener.start()
+    async announce(db, catalogId = '') {
+      await sql`select pg_notify(${CHANNEL}, ${catalogId})`.execute(db)
     },
+    listen: (wake) => void keepListening(connectionString, wake, closing.signal),
     async close() {
-      await listener?.stop()
-      await db.destroy()
+      closing.abort()
+      await Promise.all([reader, writer, patient].map((each) => each.destroy()))
     },
   }
 }

@@ -1,12 +1,21 @@
-import type { RecordPatch } from '../../schemas/stored.ts'
+import type { IdPage, PageQuery, RecordPatch } from '../../schemas/stored.ts'
 import type { Config } from '../config/configure.ts'
 import { patchRecord, resolveRecord } from '../config/records.ts'
 import type { Resolved, Texts } from '../config/resolve.ts'
 import { metered } from '../core/work.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
-import { type Access, expectRevision, found, newHandle, type Precondition, type Versioned } from './access.ts'
-import type { Db } from './backend.ts'
-import { type Configs, configLock } from './configs.ts'
+import {
+  expectRevision,
+  found,
+  lockOf,
+  newHandle,
+  type Precondition,
+  pageOf,
+  revisionOf,
+  type Versioned,
+} from './access.ts'
+import type { Backend, Db } from './backend.ts'
+import type { Configs } from './configs.ts'
 
 export interface RecordAddress {
   id: string
@@ -25,13 +34,22 @@ function jointRevision(config: Versioned<Config>, own: string): string {
 
 export class Records {
   constructor(
-    private readonly access: Access,
+    private readonly backend: Backend,
     private readonly configs: Configs,
   ) {}
 
+  async paths(id: string, page: PageQuery): Promise<IdPage> {
+    const { db } = this.backend
+    found(await revisionOf(db, 'configs', id), 'config', id)
+    return pageOf(page, async (after, count) => {
+      const query = db.selectFrom('records').select('path').where('config_id', '=', id).where('path', '>', after)
+      return (await query.orderBy('path').limit(count).execute()).map((row) => row.path)
+    })
+  }
+
   async get(address: RecordAddress): Promise<Versioned<Outcome<Resolved>>> {
     const { path } = address
-    const { config, record } = await this.access.read((db) => this.current(db, address))
+    const { config, record } = await this.current(this.backend.db, address)
     const { value: texts, revision } = found(record, 'record', path)
     return { value: metered(() => resolveRecord(config.value, { path, texts })), revision }
   }
@@ -74,7 +92,7 @@ export class Records {
 
   /** The config cannot change meanwhile, but its other records can. */
   private locked<T>(address: RecordAddress, work: (db: Db, current: Current) => Promise<T>): Promise<T> {
-    const locks = [configLock(address.id, true), { name: `record/${address.id}/${address.path}` }]
-    return this.access.write(locks, async (db) => work(db, await this.current(db, address)))
+    const locks = [lockOf('configs', address.id, true), { name: `record/${address.id}/${address.path}` }]
+    return this.backend.write(locks, async (db) => work(db, await this.current(db, address)))
   }
 }

@@ -1,56 +1,59 @@
-import { Access } from './access.ts'
-import type { Backend } from './backend.ts'
+import { openBackend } from './address.ts'
+import type { Stamped } from './backend.ts'
 import { Catalogs } from './catalogs.ts'
 import { Commands } from './commands.ts'
 import { Configs } from './configs.ts'
+import { type Follower, Heartbeat, type Observer } from './heartbeat.ts'
+import { dropExpiredRevisions } from './history.ts'
+import { Keys } from './keys.ts'
 import { migrate } from './migrations.ts'
 import { Records } from './records.ts'
+
+const SWEEP_MILLISECONDS = 60 * 60 * 1000
+const UNOBSERVED: Observer = { lost: () => undefined, regained: () => undefined }
 
 export interface Store {
   catalogs: Catalogs
   commands: Commands
   configs: Configs
   records: Records
-  ids: Access['ids']
-  /** Refuses as `unavailable` if the database does not answer. */
-  ping(): Promise<void>
+  keys: Keys
+  heartbeat: Pick<Heartbeat, 'confirm' | 'secondsBehind'>
   close(): Promise<void>
 }
 
-/** Only the driver that is used is loaded. */
-async function openBackend(url: string): Promise<Backend> {
-  if (/^postgres(?:ql)?:\/\//.test(url)) return (await import('./postgres.ts')).openPostgres(url)
-  const file = /^sqlite:(?:\/\/)?(.+)$/.exec(url)?.[1]
-  if (file === undefined) throw new Error('its address must be sqlite:FILE or postgres://…')
-  return (await import('./sqlite.ts')).openSqlite(file)
-}
-
-/** Opens a database and brings it to the current format. `troubled` hears of a lost connection. */
-export async function openStore(url: string, troubled: (error: unknown) => void): Promise<Store> {
+/** Opens a database, brings it to the current format, and keeps in step with it. */
+export async function openStore(url: string, observer: Observer = UNOBSERVED): Promise<Store> {
   const backend = await openBackend(url)
-  const access = new Access(backend)
-  const catalogs = new Catalogs(access)
-  const configs = new Configs(access)
-  const close = (): Promise<void> => {
-    catalogs.cache.close()
-    return backend.close()
-  }
+  const catalogs = new Catalogs(backend)
+  const configs = new Configs(backend)
+  const keys = new Keys(backend)
+  // Keys come first, so that a revocation does not wait for catalogs to compile.
+  const followers = new Map<Stamped, Follower>().set('access_keys', keys).set('catalogs', catalogs.cache)
+  const heartbeat = new Heartbeat(backend.db, followers, observer)
   try {
     await migrate(backend)
-    await backend.watch({ changed: (id) => catalogs.cache.changed(id), troubled })
+    await heartbeat.start()
   } catch (error) {
-    await close()
+    await backend.close()
     throw error
   }
+  backend.listen(() => heartbeat.beat())
+  // A sweep that fails leaves its work to the next.
+  const sweep = (): Promise<void> => dropExpiredRevisions(backend).catch(() => undefined)
+  const sweeping = setInterval(sweep, SWEEP_MILLISECONDS).unref()
+  void sweep()
   return {
     catalogs,
     commands: new Commands(catalogs),
     configs,
-    records: new Records(access, configs),
-    ids: (table, page) => access.ids(table, page),
-    async ping() {
-      await access.read((db) => db.selectFrom('store_format').select('version').execute())
+    records: new Records(backend, configs),
+    keys,
+    heartbeat,
+    close() {
+      clearInterval(sweeping)
+      heartbeat.stop()
+      return backend.close()
     },
-    close,
   }
 }

@@ -2,9 +2,12 @@ import { expect, test } from 'vitest'
 import { type Api, addressOf, exampleOf, operationsOf, startApi } from '../support/api.ts'
 
 const bearer = (token: string) => ({ authorization: `Bearer ${token}` })
-const isStored = ({ path }) => /^\/v1\/(?:catalogs|configs)/.test(path)
+const isStored = ({ path }) => /^\/v1\/(?:catalogs|configs|keys)/.test(path)
+const isOfKeys = ({ path }) => path.startsWith('/v1/keys')
 const isForAdmins = ({ path, method }) =>
-  path === '/v1/configs/{id}' || (path.startsWith('/v1/catalogs') && !['GET', 'POST'].includes(method))
+  /^\/v1\/keys|\/revisions/.test(path) ||
+  path === '/v1/configs/{id}' ||
+  (path.startsWith('/v1/catalogs') && !['GET', 'POST'].includes(method))
 
 /** Tries every operation, and expects just those that `isDenied` picks to get the status. */
 async function expectDenials(api: Api, headers: object, status: number, isDenied: (operation) => boolean) {
@@ -28,6 +31,26 @@ test('with tokens, every route needs one, in the right role, and none is logged'
   expect(api.log.join()).not.toMatch(/-secre|tea time/)
 })
 
+test("a stored key has its role's rights inside its scope, and none outside it", async () => {
+  const api = await startApi({ adminTokens: ['root'] })
+  const keyFor = async (role, scope?) =>
+    bearer((await api.call('POST', '/v1/keys', { name: 'team', role, scope }, bearer('root'))).body.token)
+  const isById = ({ path }) => path.includes('{id}')
+  // The examples have the id `demo`, which is absent in the first round, and stored in the second.
+  for (const _ of ['absent', 'stored']) {
+    for (const scope of ['other', 'demo-', 'Demo', 'de_o', '%']) {
+      await expectDenials(api, await keyFor('admin', scope), 403, (each) => isById(each) || isOfKeys(each))
+    }
+    await api.call('PUT', '/v1/catalogs/demo', { commands: [] }, bearer('root'))
+    await api.call('PUT', '/v1/configs/demo', { specs: [] }, bearer('root'))
+  }
+  await expectDenials(api, await keyFor('user', 'dem'), 403, isForAdmins)
+  await expectDenials(api, await keyFor('user'), 403, isForAdmins)
+  await expectDenials(api, await keyFor('admin', 'dem'), 403, isOfKeys)
+  await expectDenials(api, await keyFor('admin'), 403, () => false)
+  await expectDenials(api, bearer('argwire_unknown'), 401, isV1)
+})
+
 test('an escaped address needs its token too', async () => {
   const api = await startApi({ adminTokens: ['admin-secret'] })
   expect((await api.call('GET', '/%761/%63atalogs')).status).toBe(401)
@@ -44,7 +67,7 @@ test("with no token on loopback, another site's page cannot use the service", as
   for (const headers of [{ origin: 'https://site.example' }, { origin: 'null' }, { host: 'localhost.site.example' }]) {
     await expectDenials(api, headers, 403, isV1)
   }
-  await expectDenials(api, { origin: api.url }, 403, () => false)
+  await expectDenials(api, { origin: api.url }, 403, isOfKeys)
 })
 
 test('CORS is off, but for the listed origins', async () => {
@@ -58,5 +81,5 @@ test('CORS is off, but for the listed origins', async () => {
     await preflight(open, 'https://other.example'),
     await preflight(open),
   ]).toEqual([undefined, undefined, origin])
-  await expectDenials(open, { origin }, 403, () => false)
+  await expectDenials(open, { origin }, 403, isOfKeys)
 })

@@ -5,21 +5,30 @@ import { expect, test } from 'vitest'
 import { addressOf, exampleOf, operationsOf, startApi } from '../support/api.ts'
 import { scratchFolder } from '../support/processes.ts'
 
-const api = await startApi()
+const api = await startApi({ adminTokens: ['root'] })
 const operations = operationsOf(api.document)
 
 function runExample(operation, others?) {
-  return api.call(operation.method, addressOf(operation, others), exampleOf(operation))
+  return api.call(operation.method, addressOf(operation, others), exampleOf(operation), {
+    authorization: 'Bearer root',
+  })
 }
 
 test.each(operations)('$operationId is described, and its example works', async (operation) => {
   expect(operation).toMatchObject({ summary: expect.any(String), tags: [expect.any(String)] })
   expect(exampleOf(operation) !== undefined).toBe(operation.requestBody !== undefined)
-  const stored = {}
-  for (const id of ['putCatalog', 'putCommand', 'putConfig', 'patchRecord']) {
-    stored[id] = (await runExample(operations.find((each) => each.operationId === id))).body
+  for (const parameter of operation.parameters ?? []) {
+    if (parameter.in === 'path') expect(parameter.example, parameter.name).toEqual(expect.any(String))
   }
-  const { status, body } = await runExample(operation, { token: stored.putCommand.token })
+  const stored = {}
+  for (const id of ['putCatalog', 'putCommand', 'putConfig', 'patchRecord', 'createKey']) {
+    stored[id] = await runExample(operations.find((each) => each.operationId === id))
+  }
+  const { status, body } = await runExample(operation, {
+    token: stored.putCommand.body.token,
+    revision: JSON.parse(stored[operation.tags[0] === 'configs' ? 'putConfig' : 'putCatalog'].headers.etag),
+    id: operation.tags[0] === 'keys' ? stored.createKey.body.id : undefined,
+  })
   expect([status < 300, body.error]).toEqual([true, undefined])
 })
 
@@ -43,4 +52,22 @@ test("passes Redocly's recommended rules, with no warning", () => {
   const command = ['node_modules/@redocly/cli/bin/cli.js', 'lint', '--extends=recommended', '--format=json', file]
   const report = execFileSync(process.execPath, command, { env, encoding: 'utf8', stdio: 'pipe' })
   expect(JSON.parse(report).totals).toMatchObject({ errors: 0, warnings: 0 })
+})
+
+test('every address answers a method that it lacks with 405, and says which it has', async () => {
+  for (const operation of operations) {
+    const own = operations.filter(({ path }) => path === operation.path).map(({ method }) => method)
+    const lacked = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'].find((method) => !own.includes(method))
+    const { status, headers } = await api.call(lacked, addressOf(operation))
+    const allowed = own.includes('GET') ? [...own, 'HEAD'] : own
+    expect([status, headers.allow?.split(', ').sort()], operation.path).toEqual([405, allowed.sort()])
+  }
+  for (const path of ['/v1/nothing', '/docs/static/nothing.js']) expect((await api.call('GET', path)).status).toBe(404)
+})
+
+test("/docs has argwire's name, and links to the playground", async () => {
+  expect((await api.call('GET', '/docs')).text).toContain('<title>argwire API</title>')
+  const script = (await api.call('GET', '/docs/static/swagger-initializer.js')).text
+  expect(Buffer.from(/base64,([^']+)/.exec(script)[1], 'base64').toString()).toContain('>argwire<')
+  expect(api.document.info.description).toContain('[playground](/)')
 })

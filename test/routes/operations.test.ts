@@ -41,6 +41,40 @@ test('metrics are labelled by route, never by what a caller wrote', async () => 
   expect(api.log).toEqual([])
 })
 
+test('no series of the metrics stands twice', async () => {
+  const api = await startApi()
+  for (const path of ['/docs', '/docs/', '/docs/json', '/docs/static/index.css', '/nothing', '/%zz', '/healthz']) {
+    for (const method of ['GET', 'HEAD', 'POST']) await api.call(method, path)
+  }
+  const series = (await api.call('GET', '/metrics')).text.match(/^argwire\S+/gm)
+  expect(series).toContain('argwire_staleness_seconds')
+  expect(series).toEqual([...new Set(series)])
+})
+
+test('each write and each denial is logged with its key and request, and with no token or body', async () => {
+  const api = await startApi({ adminTokens: ['root-secret'] })
+  const send = (reqId, token, method, path, body?) =>
+    api.call(method, `/v1/${path}`, body, { authorization: `Bearer ${token}`, 'x-request-id': reqId })
+  const { id, token } = (await send('1', 'root-secret', 'POST', 'keys', { name: 'ops', role: 'admin', scope: 'a' }))
+    .body
+  const { etag } = (await send('2', token, 'PUT', 'catalogs/a', { commands: [{ name: 'body-secret' }] })).headers
+  await send('3', token, 'POST', 'catalogs/a/dispatch', { line: 'body-secret' })
+  await send('4', token, 'GET', 'catalogs/a/revisions')
+  await send('5', token, 'POST', `catalogs/a/revisions/${JSON.parse(etag)}/restore`)
+  await send('6', token, 'PATCH', 'configs/a/records/r', { line: 'body-secret' })
+  await send('7', token, 'GET', 'catalogs/b-secret')
+  await send('8', 'wrong-secret', 'DELETE', 'catalogs/a')
+  expect(api.log.map((line) => JSON.parse(line))).toMatchObject([
+    { msg: 'write', reqId: '1', key: 'ARGWIRE_ADMIN_TOKENS[0]', status: 201 },
+    { msg: 'write', reqId: '2', key: 'ops', keyId: id, method: 'PUT', route: '/v1/catalogs/:id', id: 'a' },
+    { msg: 'write', reqId: '5', key: 'ops', status: 200 },
+    { msg: 'write', reqId: '6', key: 'ops', status: 404 },
+    { msg: 'denied', reqId: '7', key: 'ops', status: 403 },
+    { msg: 'denied', reqId: '8', status: 401 },
+  ])
+  expect(api.log.join()).not.toMatch(/-secret|argwire_/)
+})
+
 test("keeps a caller's request id only if it is safe", async () => {
   const api = await startApi()
   const idFor = async (id) =>

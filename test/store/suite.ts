@@ -1,7 +1,11 @@
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { RecordCheck } from '../../src/store/record-check.ts'
 import { example } from '../support/answers.ts'
 import { type Api, startApi } from '../support/api.ts'
-import { eventually } from '../support/processes.ts'
+import { callAt, eventually } from '../support/processes.ts'
+import { describeFormats } from './formats.ts'
+import { describeKeys } from './keys.ts'
+import { describeRevisions } from './revisions.ts'
 
 const catalog = { commands: [{ name: 'ping' }, { name: 'admin::ban', typeName: 'moderation' }] }
 const specs = [
@@ -10,13 +14,17 @@ const specs = [
 ]
 const range = (count: number) => [...Array(count).keys()]
 
-/** What every database must do. `newDatabase` gives the address of an empty one. */
-export function describeStore(newDatabase: () => string | Promise<string>) {
+/** What every database must do. `newDatabase` gives the address of an empty one, and `sql` runs statements there. */
+export function describeStore(server) {
+  describeKeys(server)
+  describeRevisions(server)
+  describeFormats(server)
+
   let api: Api
   let other: Api
   let made = 0
   beforeAll(async () => {
-    const url = await newDatabase()
+    const url = server.newDatabase()
     ;[api, other] = await Promise.all([startApi({}, url), startApi({}, url)])
   })
 
@@ -31,6 +39,18 @@ export function describeStore(newDatabase: () => string | Promise<string>) {
     return Object.assign(on(api), { elsewhere: on(other) })
   }
   const commandOf = async (call, line) => (await call('POST', '/dispatch', { line })).body.command?.join()
+
+  test('a fault that will not pass never says to try again', async () => {
+    const url = server.newDatabase()
+    const call = callAt((await startApi({}, url)).url)
+    await call('PUT', '/v1/configs/a', { specs })
+    await call('PATCH', '/v1/configs/a/records/r', {})
+    server.sql(url, `drop table revisions; update records set texts = '{"damaged'`)
+    for (const answer of [await call('PUT', '/v1/catalogs/a', catalog), await call('GET', '/v1/configs/a/records/r')]) {
+      expect([answer.status, answer.headers.get('retry-after')]).toEqual([500, null])
+      expect(answer.body.detail).not.toMatch(/again|damaged/)
+    }
+  })
 
   describe('catalogs', () => {
     test('are stored, served, replaced and deleted', async () => {
@@ -107,6 +127,17 @@ export function describeStore(newDatabase: () => string | Promise<string>) {
       expect((await call('GET')).body).toEqual(catalog)
     })
 
+    test('lose a field that is patched with null, but for `data`', async () => {
+      const call = await stored('catalogs', { commands: [{ name: 'a', summary: 'A', template: 'SIZE+99', data: 1 }] })
+      const patch = { template: null, hidden: null, data: null, operands: [{ name: 'n', type: 'int' }] }
+      const { definition } = (await call('PATCH', '/commands/a', patch)).body
+      expect(definition).toEqual({ name: 'a', summary: 'A', data: null, operands: patch.operands })
+      for (const field of ['name', 'sumary']) {
+        const { status, errors } = (await call('PATCH', '/commands/a', { [field]: null })).body
+        expect([status, errors[0].pointer]).toEqual([400, `/${field}`])
+      }
+    })
+
     test('that are added at once, on two replicas, are all kept', async () => {
       const call = await stored('catalogs', { commands: [] })
       await Promise.all(range(30).map((n) => (n % 2 ? call : call.elsewhere)('PUT', `/commands/c${n}`, {})))
@@ -147,6 +178,31 @@ export function describeStore(newDatabase: () => string | Promise<string>) {
       expect((await call('GET')).body).toEqual({ specs })
     })
 
+    test('are listed in pages', async () => {
+      const call = await stored('configs', { $schema: 'config.schema.json', specs })
+      expect((await call('GET', '/records')).body).toEqual({ ids: [] })
+      for (const path of ['b', 'a.x', 'B']) await call('PATCH', `/records/${path}`, {})
+      expect((await call('GET', '/records?limit=2')).body).toEqual({ ids: ['B', 'a.x'], next: 'a.x' })
+      expect((await call('GET', '/records?after=a.x')).body).toEqual({ ids: ['b'] })
+      expect((await call('GET', '-absent/records')).status).toBe(404)
+    })
+
+    test('may change while a new config is checked against them, and are then checked again', async () => {
+      const call = await stored('configs', { specs })
+      for (const n of range(40)) await call('PATCH', `/records/r${n}`, { line: '--volume 1' })
+      const { refuseMisfits } = RecordCheck.prototype
+      const check = vi.spyOn(RecordCheck.prototype, 'refuseMisfits')
+      onTestFinished(() => check.mockRestore())
+      // This write could not finish if the check held the lock.
+      check.mockImplementationOnce(async function (db, paths) {
+        await refuseMisfits.call(this, db, paths)
+        expect((await call.elsewhere('PATCH', '/records/r7', { line: '--volume 11' })).body.ok).toBe(true)
+      })
+      const { body } = await call('PUT', '', { specs: [{ ...specs[0], max: 10 }] })
+      expect(body).toMatchObject({ status: 422, errors: [{ message: expect.stringContaining('"r7"') }] })
+      expect(check.mock.calls.map(([, paths]) => paths.length)).toEqual([40, 1])
+    })
+
     test('lose none of the changes that two replicas make at once', async () => {
       const call = await stored('configs', { specs: range(30).map((n) => ({ key: `--k${n}`, type: 'int' })) })
       await Promise.all(
@@ -167,6 +223,8 @@ export function describeStore(newDatabase: () => string | Promise<string>) {
       const { etag } = (await call(method, path, change(99))).headers
       const statusOf = async (verb, headers) => (await call(verb, path, undefined, headers)).status
       expect(await statusOf('GET', { 'if-none-match': `"x", W/${etag}` })).toBe(304)
+      const head = await call('HEAD', path, undefined, { 'if-none-match': etag })
+      expect([head.status, head.headers['content-length']]).toEqual([304, undefined])
       expect((await call(method, path, change(0), { 'if-none-match': '*' })).status).toBe(412)
       const racers = await Promise.all(
         range(8).map((n) => (n % 2 ? call : call.elsewhere)(method, path, change(n), { 'if-match': etag })),

@@ -50,7 +50,7 @@ function contractOf(document) {
 /** The production app on loopback. Every answer is checked against the OpenAPI document. */
 export async function startApi(options: Partial<AppOptions> = {}, databaseUrl = 'sqlite::memory:') {
   const log: string[] = []
-  const store = await openStore(databaseUrl, () => undefined)
+  const store = await openStore(databaseUrl)
   const logger = pino({}, { write: (line) => log.push(line) })
   const app = await buildApp({ store, logger, isLoopback: true, ...options })
   const url = await app.listen({ host: '127.0.0.1', port: 0 })

@@ -1,36 +1,78 @@
-import { execFileSync } from 'node:child_process'
-import { chownSync, readdirSync } from 'node:fs'
-import { atEnd, freePort, scratchFolder } from './processes.ts'
+import { once } from 'node:events'
+import { writeFileSync } from 'node:fs'
+import { connect, createServer } from 'node:net'
+import { join } from 'node:path'
+import pg from 'pg'
+import { postgresIn } from '../../bench/postgres-server.ts'
+import { atEnd, eventually, freePort, launch, scratchFolder } from './processes.ts'
 
-/** A server of the test's own, from Debian's package. PostgreSQL refuses to run as root. */
+const atPort = (url: string, port: number) => url.replace(/:\d+\//, `:${port}/`)
+
 export async function startPostgres() {
-  const programs = `/usr/lib/postgresql/${readdirSync('/usr/lib/postgresql').at(-1)}/bin`
-  const uid = process.getuid() === 0 ? Number(execFileSync('id', ['-u', 'postgres'])) : process.getuid()
-  const [folder, port] = [scratchFolder(), String(await freePort())]
-  chownSync(folder, uid, process.getgid())
-  const env = { PGDATA: `${folder}/data`, PGHOST: '127.0.0.1', PGPORT: port, PGUSER: 'argwire' }
-  const run = (program: string, ...args: string[]) =>
-    execFileSync(`${programs}/${program}`, args, { uid, env, cwd: folder, stdio: 'pipe' })
-  let isUp = false
-  let made = 0
-  const server = {
-    start() {
-      run('pg_ctl', 'start', '--log=log', `--options=-h 127.0.0.1 -k ${folder}`)
-      isUp = true
-    },
-    stop() {
-      if (isUp) run('pg_ctl', 'stop', '--mode=fast')
-      isUp = false
-    },
-    newDatabase() {
-      // A collation that differs from the order of code points, as most servers have.
-      run('createdb', '--template=template0', '--locale-provider=icu', '--icu-locale=en', `d${++made}`)
-      return `postgres://argwire@127.0.0.1:${port}/d${made}`
-    },
-    sql: (url: string, statement: string) => run('psql', url, '--command', statement),
-  }
-  run('initdb', '--username=argwire', '--auth=trust', '--encoding=UTF8', '--no-sync')
-  server.start()
+  const server = await postgresIn(scratchFolder())
   atEnd(server.stop)
   return server
+}
+
+/** A session of another program, with a transaction that is left open after these statements. */
+export async function holding(url: string, statements: string) {
+  const client = new pg.Client(url).on('error', () => undefined)
+  await client.connect()
+  atEnd(() => client.end())
+  await client.query(`begin; ${statements}`)
+  return () => client.query('commit')
+}
+
+/** Debian's PgBouncer in transaction mode. Gives the address of the same database through it. */
+export async function startPgBouncer(server, url: string) {
+  const port = await freePort()
+  const file = join(server.folder, `pgbouncer-${port}.ini`)
+  const settings = `listen_addr = 127.0.0.1\nlisten_port = ${port}\nunix_socket_dir =\nauth_type = any\npool_mode = transaction`
+  writeFileSync(file, `[databases]\n* = host=127.0.0.1 port=${server.port} user=argwire\n[pgbouncer]\n${settings}\n`)
+  launch(['/usr/sbin/pgbouncer', file], { uid: server.uid })
+  await eventually(() => server.sql(atPort(url, port), 'select 1'))
+  return atPort(url, port)
+}
+
+/** Stands between a replica and its database like a firewall, which can forget connections without closing them. */
+export async function startRelay(url: string) {
+  const links = new Set<{ isSilent: boolean; ends: object[] }>()
+  let isOpen = true
+  let freezeMark: string | undefined
+  const server = createServer((inner) => {
+    const outer = connect(Number(new URL(url).port), '127.0.0.1')
+    const link = { isSilent: !isOpen, ends: [inner, outer] }
+    links.add(link)
+    for (const [from, to] of [link.ends, link.ends.toReversed()]) {
+      from.on('error', () => undefined)
+      from.on('close', () => link.isSilent || to.destroy())
+      from.on('data', (bytes) => {
+        if (link.isSilent) return
+        const cut = freezeMark === undefined ? -1 : bytes.indexOf(freezeMark)
+        to.write(cut < 0 ? bytes : bytes.subarray(0, cut))
+        link.isSilent = cut >= 0
+      })
+    }
+  }).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  atEnd(() => {
+    for (const { ends } of links) for (const end of ends) end.destroy()
+    server.close()
+  })
+  return {
+    url: atPort(url, server.address().port),
+    /** The connections so far stay silent for good, and so do new ones until `reopen`. */
+    forget() {
+      isOpen = false
+      for (const link of links) link.isSilent = true
+    },
+    reopen() {
+      isOpen = true
+    },
+    /** A connection goes silent where it would carry this text, in the middle of a message. */
+    freezeAt(mark: string) {
+      freezeMark = mark
+    },
+    silentCount: () => [...links].filter(({ isSilent }) => isSilent).length,
+  }
 }

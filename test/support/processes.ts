@@ -1,11 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
-import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll } from 'vitest'
+
+export { freePort } from '../../bench/postgres-server.ts'
 
 export const ARGWIRE = resolve('dist/bin/argwire.js')
 
@@ -23,14 +24,6 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'argwire-test-'))
   atEnd(() => rmSync(folder, { recursive: true, force: true }))
   return folder
-}
-
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  await once(server.close(), 'close')
-  return port
 }
 
 /** Tries until the check passes, and throws its last error if it does not in time. */

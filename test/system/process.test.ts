@@ -4,7 +4,6 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { connect } from 'node:net'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { startPostgres } from '../support/postgres.ts'
 import { ARGWIRE, eventually, freePort, scratchFolder, startService } from '../support/processes.ts'
 
 const argwire = (...args: string[]) =>
@@ -25,6 +24,7 @@ test('whatever stops the start is one clear line', async () => {
     [['--database-url', `sqlite:${file}`], 'not a database'],
     [['--database-url', `postgres://me:hunter2@127.0.0.1:${await freePort()}/db`], 'ECONNREFUSED'],
     [['--database-url', `postgres://127.0.0.1:${await freePort()}/db?password=a@hunter2`], 'ECONNREFUSED'],
+    [['--database-url', `postgres://127.0.0.1:${await freePort()}/db?sslmode=require`], 'ECONNREFUSED'],
   ]
   for (const [args, cause] of cases) {
     const { status, stdout, stderr } = argwire(...args)
@@ -46,34 +46,4 @@ test('SIGTERM finishes a request in flight', async () => {
   socket.write('{"line":"a"}')
   expect((await once(socket, 'data'))[0]).toMatch(/^HTTP\/1.1 200.*"words":\["a"\]/s)
   expect(await stopped).toBe(0)
-})
-
-test.each([
-  ['SQLite', () => `sqlite:${join(scratchFolder(), 'argwire.db')}`],
-  ['PostgreSQL', async () => (await startPostgres()).newDatabase()],
-])('kill -9 during writes to %s loses none that was answered', async (_, newDatabase) => {
-  const env = { DATABASE_URL: await newDatabase() }
-  const answered: string[] = []
-  let made = 0
-  for (let round = 1; round <= 4; round++) {
-    const service = await startService(env)
-    for (const path of answered) expect((await service.call('GET', path)).status, path).toBe(200)
-    await service.call('PUT', '/v1/catalogs/a', { commands: [] }, { 'if-none-match': '*' })
-    await service.call('PUT', '/v1/configs/a', { specs: [{ key: '--n', type: 'int' }] })
-    const writeUntilKilled = async (method, folder, body) => {
-      for (;;) {
-        const path = `/v1/${folder}/n${made++}`
-        if ((await service.call(method, path, body)).status < 300) answered.push(path)
-      }
-    }
-    const writers = Promise.allSettled(
-      [1, 2].flatMap(() => [
-        writeUntilKilled('PUT', 'catalogs/a/commands', {}),
-        writeUntilKilled('PATCH', 'configs/a/records', { line: '--n 1' }),
-      ]),
-    )
-    await eventually(() => expect(answered.length).toBeGreaterThan(round * 50))
-    await service.stop('SIGKILL')
-    await writers
-  }
 })

@@ -1,16 +1,9 @@
-import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { serversAt, startProxy } from '../support/nginx.ts'
 import { startPostgres } from '../support/postgres.ts'
-import {
-  callAt,
-  eventually,
-  freePort,
-  launch,
-  type Service,
-  scratchFolder,
-  startService,
-} from '../support/processes.ts'
+import { eventually, type Service, scratchFolder, startService } from '../support/processes.ts'
 
 const postgres = await startPostgres()
 const ping = { commands: [{ name: 'ping' }] }
@@ -25,28 +18,9 @@ async function startReplicas() {
   return { replicas, database: env.DATABASE_URL }
 }
 
-/** nginx with the configuration that we ship, but for its addresses. */
-async function startProxy(replicas: Service[]) {
-  const [folder, port] = [scratchFolder(), await freePort()]
-  const site = readFileSync('deploy/nginx.conf', 'utf8')
-    .replace('server argwire:3000;', replicas.map(({ url }) => `server ${new URL(url).host};`).join(' '))
-    .replace('listen 8080', `listen 127.0.0.1:${port}`)
-  const scratch = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
-    .map((name) => `${name}_temp_path ${name};`)
-    .join(' ')
-  writeFileSync(
-    join(folder, 'nginx.conf'),
-    `daemon off; pid pid; events {} http { access_log off; ${scratch} ${site} }`,
-  )
-  launch(['/usr/sbin/nginx', '-p', folder, '-c', 'nginx.conf', '-e', 'stderr'])
-  const call = callAt(`http://127.0.0.1:${port}`)
-  await eventually(() => call('GET', '/healthz'))
-  return call
-}
-
 test("replicas behind nginx see each other's changes, and one stops under load with no failed request", async () => {
   const { replicas } = await startReplicas()
-  const call = await startProxy(replicas)
+  const call = await startProxy(serversAt(replicas.map(({ url }) => url)))
   for (const name of ['a', 'b']) await call('PUT', `/v1/catalogs/bot/commands/${name}`, {})
   for (const replica of replicas)
     await eventually(async () => expect([await knows(replica, 'a'), await knows(replica, 'b')]).toEqual([true, true]))
@@ -97,4 +71,25 @@ test('replicas go on parsing while PostgreSQL is down, and recover without a res
     expect((await replicas[1].call('PUT', '/v1/catalogs/bot/commands/later', {})).status).toBe(201),
   )
   await eventually(async () => expect(await knows(replicas[0], 'later')).toBe(true))
+})
+
+test("the guide's pg_dump and pg_restore fill a new database, and one that is in use", async () => {
+  const { replicas, database } = await startReplicas()
+  const [guide, cwd] = [readFileSync('docs/deployment.md', 'utf8'), scratchFolder()]
+  const run = (program: string, url: string) =>
+    execFileSync('sh', ['-c', new RegExp(`^\\$ (${program} .*)`, 'm').exec(guide)[1]], {
+      cwd,
+      env: { PATH: process.env.PATH, DATABASE_URL: url },
+    })
+  run('pg_dump', database)
+  await replicas[0].call('DELETE', '/v1/catalogs/bot?purge=true')
+  for (const replica of replicas) await replica.stop()
+  for (const url of [postgres.newDatabase(), database]) {
+    run('pg_restore', url)
+    const service = await startService({ DATABASE_URL: url })
+    expect([await knows(service, 'ping'), (await service.call('PUT', '/v1/catalogs/bot', ping)).status]).toEqual([
+      true,
+      200,
+    ])
+  }
 })
