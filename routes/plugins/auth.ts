@@ -27,6 +27,7 @@ type Denial = readonly [status: 401 | 403 | 503, message: string]
 type Gate = (request: FastifyRequest, demand: Demand) => Denial | undefined
 
 const LOOPBACK_HOST = /^(?:127(?:\.\d{1,3}){3}|\[::1\]|(?:[a-z\d-]+\.)*localhost\.?)(?::\d+)?$/i
+const MOST_REMEMBERED = 2000
 const UNKNOWN: Denial = [401, 'send a known token in the header "Authorization: Bearer TOKEN"']
 const NO_TOKENS: Denial = [403, 'keys work only where tokens are set; set ARGWIRE_ADMIN_TOKENS']
 const STALE: Denial = [503, 'the database has been out of reach for so long that catalogs and keys may be out of date']
@@ -46,9 +47,16 @@ function tokenIn(authorization: string | undefined): string | undefined {
   return /^bearer +(\S+)$/i.exec(authorization ?? '')?.[1]
 }
 
+function digestIn(authorization: string): string | undefined {
+  const token = tokenIn(authorization)
+  return token === undefined ? undefined : digestOf(token)
+}
+
 export class Tokens {
   private readonly inSettings = new Map<string, Holder>()
   private readonly stored: Keys
+  /** By the header, for known tokens only. To hash one at each request would take a tenth of a dispatch. */
+  private readonly digests = new Map<string, string>()
 
   constructor({ tokens = [], adminTokens = [], store }: AppOptions) {
     this.stored = store.keys
@@ -60,12 +68,17 @@ export class Tokens {
     return this.inSettings.size === 0
   }
 
-  /** Only digests are compared, so the time says nothing of a token's letters. */
-  holder(authorization: string | undefined): Holder | undefined {
-    const token = tokenIn(authorization)
-    if (token === undefined) return undefined
-    const digest = digestOf(token)
-    return this.stored.peek(digest) ?? this.inSettings.get(digest)
+  /** A token is found by a hash and never by a search, so a guess that is nearly right takes no longer. */
+  holder(authorization = ''): Holder | undefined {
+    const remembered = this.digests.get(authorization)
+    const digest = remembered ?? digestIn(authorization)
+    if (digest === undefined) return undefined
+    const holder = this.stored.peek(digest) ?? this.inSettings.get(digest)
+    if (holder !== undefined && remembered === undefined) {
+      if (this.digests.size >= MOST_REMEMBERED) this.digests.clear()
+      this.digests.set(authorization, digest)
+    }
+    return holder
   }
 
   isStored(key: Holder | undefined): boolean {
