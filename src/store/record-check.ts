@@ -9,6 +9,7 @@ import type { Db } from './backend.ts'
 const PATHS_PER_QUERY = 5000
 const RECORDS_PER_QUERY = 100
 const MOST_NAMED = 20
+const FIRST_SLICE_MILLISECONDS = 5
 
 /**
  * Checks a config's records against its new specs. It remembers what it has seen, so that nearly all of the work
@@ -17,6 +18,7 @@ const MOST_NAMED = 20
 export class RecordCheck {
   /** The revision at which each path was found to fit. */
   private readonly fitting = new Map<string, string>()
+  private sliceMilliseconds = FIRST_SLICE_MILLISECONDS
 
   constructor(
     private readonly id: string,
@@ -45,6 +47,7 @@ export class RecordCheck {
   async refuseMisfits(db: Db, paths: readonly string[]): Promise<void> {
     const misfits: string[] = []
     const faults: Fault[] = []
+    let sliceStart = performance.now()
     for (let start = 0; start < paths.length && misfits.length <= MOST_NAMED; start += RECORDS_PER_QUERY) {
       const rows = await db
         .selectFrom('records')
@@ -59,9 +62,13 @@ export class RecordCheck {
         else if (misfits.push(`"${path}"`) <= MOST_NAMED) {
           faults.push({ pointer: '/specs', message: `the record "${path}" does not fit: ${misfit}` })
         }
+        if (performance.now() - sliceStart < this.sliceMilliseconds) continue
         await letOthersRun()
+        sliceStart = performance.now()
       }
     }
+    // Each round pauses less often, so that it gains on writers who change records as fast as it checks them.
+    this.sliceMilliseconds *= 2
     if (faults.length === 0) return
     const named = misfits.slice(0, MOST_NAMED).join(', ') + (misfits.length > MOST_NAMED ? ' and more' : '')
     throw new Refusal('definition', `stored records do not fit these specs; change or delete ${named} first`, faults)

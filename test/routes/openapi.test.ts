@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { addressOf, exampleOf, operationsOf, startApi } from '../support/api.ts'
+import { addressOf, exampleOf, handlesFor, operationsOf, startApi } from '../support/api.ts'
 import { scratchFolder } from '../support/processes.ts'
 
 const api = await startApi({ adminTokens: ['root'] })
@@ -24,11 +24,7 @@ test.each(operations)('$operationId is described, and its example works', async 
   for (const id of ['putCatalog', 'putCommand', 'putConfig', 'patchRecord', 'createKey']) {
     stored[id] = await runExample(operations.find((each) => each.operationId === id))
   }
-  const { status, body } = await runExample(operation, {
-    token: stored.putCommand.body.token,
-    revision: JSON.parse(stored[operation.tags[0] === 'configs' ? 'putConfig' : 'putCatalog'].headers.etag),
-    id: operation.tags[0] === 'keys' ? stored.createKey.body.id : undefined,
-  })
+  const { status, body } = await runExample(operation, handlesFor(operation, stored))
   expect([status < 300, body.error]).toEqual([true, undefined])
 })
 

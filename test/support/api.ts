@@ -23,6 +23,15 @@ export function addressOf({ path, parameters = [] }, others = {}) {
   return query.length === 0 ? filled : `${filled}?${query.join('&')}`
 }
 
+/** The parts of an address that the service makes up, from its answers to the operations that store things. */
+export function handlesFor({ tags: [tag] }, { putCatalog, putCommand, putConfig, createKey }) {
+  return {
+    token: putCommand?.body.token,
+    revision: (tag === 'configs' ? putConfig : putCatalog)?.headers.etag?.slice(1, -1),
+    id: tag === 'keys' ? createKey?.body.id : undefined,
+  }
+}
+
 export function exampleOf({ requestBody }) {
   return Object.values(requestBody?.content ?? {})[0]?.example
 }
