@@ -31,6 +31,8 @@ function holdsTexts(value: unknown, isContainer: (json: unknown) => json is obje
 /** The columns that take less than any text. */
 const COLUMN_CHECKS = new Map<string, (value: unknown) => boolean>([
   ['serial', isCount],
+  // Times are compared as text, so they have one spelling.
+  ['made_at', (value) => isText(value) && new Date(value).toJSON() === value],
   ['kind', (value) => value === 'catalogs' || value === 'configs'],
   ['role', (value) => value === 'user' || value === 'admin'],
   ['definition', (value) => isText(value) && isRow(jsonIn(value))],

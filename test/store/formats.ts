@@ -88,6 +88,7 @@ export function describeFormats(server) {
       [/"role" is missing or damaged/, changed('access_keys', { role: 'root' })],
       [/"scope" is missing or damaged/, changed('access_keys', { scope: undefined })],
       [/"scope" is missing or damaged/, changed('access_keys', { scope: '\0a' })],
+      [/"made_at" is missing or damaged/, changed('revisions', { made_at: '2026-01-01 10:00:00+05:30' })],
       [/has a field/, changed('access_keys', { expires: 'soon' })],
       [/does not compile/, changed('catalogs', { definition: '{"commands":[{"name":"a","template":"A/Q"}]}' })],
       [/not UTF-8/, (lines) => [...lines.slice(0, 3), Buffer.of(0x1f, 0x8b)]],
