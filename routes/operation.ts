@@ -85,6 +85,8 @@ export interface Verb<Body> extends Description {
   body: TUnsafe<Body>
   answer: TSchema
   example: NoInfer<Body>
+  /** The most bytes of a body, where the usual limit is too low. */
+  bodyLimit?: number
   run(body: Body): object
   /** The syntax that the input was typed in, which decides whether an error has a `display`. */
   syntaxOf?(body: NoInfer<Body>): Syntax | undefined
@@ -98,7 +100,7 @@ export function ownSyntax(body: { syntax?: Syntax }): Syntax | undefined {
 export function addVerb<Body>(app: FastifyInstance, path: string, verb: Verb<Body>): void {
   const options = described(verb, { body: verb.body }, verdictResponse(verb.answer))
   const read = bodyReader(verb.body)
-  app.post(`/v1/${path}`, options, (request, reply) => {
+  app.post(`/v1/${path}`, { ...options, bodyLimit: verb.bodyLimit }, (request, reply) => {
     answerInTurn(reply, () => {
       const body = read(request.body)
       return toAnswer(verb.run(body), verb.syntaxOf?.(body))

@@ -1,4 +1,5 @@
 import * as kdl from '@bgotink/kdl'
+import * as kdl1 from '@bgotink/kdl/v1-compat'
 import * as de from 'chrono-node/de'
 import * as en from 'chrono-node/en'
 import * as es from 'chrono-node/es'
@@ -20,6 +21,7 @@ import * as yaml from 'yaml'
 
 const LIBRARIES = {
   '@bgotink/kdl': kdl,
+  '@bgotink/kdl/v1-compat': kdl1,
   'chrono-node/de': de,
   'chrono-node/en': en,
   'chrono-node/es': es,

@@ -51,6 +51,18 @@ export const PRICES = {
     punycode: { base: 500, squaredCharacter: 10 },
   },
 
+  import: {
+    part: 2500,
+    word: 200,
+    trial: 30_000,
+    kdl: { character: 100, token: 3000 },
+    help: { character: 150, word: 1500 },
+  },
+
+  cookies: { cookie: 15_000, character: 30, comparison: 40 },
+
+  script: { character: 400, command: 3000, inherited: 200 },
+
   config: {
     conversion: 600,
     databaseEntry: 2000,

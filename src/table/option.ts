@@ -6,6 +6,7 @@ import { badDefinition, checkField } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
 import { compileType, constrain } from '../values/declaration.ts'
 import type { Slot } from '../values/named-values.ts'
+import { checkOwnFields } from '../values/own-fields.ts'
 import { isValueType } from '../values/registry.ts'
 import { fitDefault, listShape, type Shape, valueShape } from '../values/shape.ts'
 import { BOOLEAN } from '../values/types/boolean.ts'
@@ -24,6 +25,7 @@ function typeOf(entry: TableEntry, key: string, dialect: DialectRules, surroundi
     payToCompile(PRICES.compile.ownType)
     return constrain(type, own, entry, surroundings)
   }
+  checkOwnFields(type, entry)
   if (accept !== undefined) return checkField('accept', () => compileType(accept.type, accept, surroundings))
   if (type === 'counter') return COUNT
   return type === 'flag' ? BOOLEAN : STRING

@@ -33,12 +33,12 @@ const zoneOf = remembering(
 )
 const localeOf = remembering('locale', 'a BCP 47 tag such as "pt-BR"', (tag) => new Intl.Locale(tag).toString())
 
-function instantOf(text: string): number {
+export function instantOf(text: string, pointer = '/context/now'): number {
   const day = INSTANT.exec(text)?.[1]
   const time = Date.parse(text.toUpperCase().replace(' ', 'T'))
   // `Date` takes the 30th of February for a day in March.
   if (day === undefined || Number.isNaN(time) || !new Date(day).toISOString().startsWith(day)) {
-    throw malformed('/context/now', '"now" must be an RFC 3339 instant such as "2026-03-01T09:30:00Z"')
+    throw malformed(pointer, '"now" must be an RFC 3339 instant such as "2026-03-01T09:30:00Z"')
   }
   return time
 }

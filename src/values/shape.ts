@@ -1,16 +1,13 @@
 import type { Json } from '../../schemas/common.ts'
-import { clipped } from '../core/code-points.ts'
 import { type JsonObject, jsonSize, sameJson, withoutUndefined } from '../core/json.ts'
 import { PRICES } from '../core/prices.ts'
 import { badDefinition } from '../core/refusal.ts'
 import { afford } from '../core/work.ts'
 import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
-import type { Expectation } from '../messages/language.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
-import { wrongJson } from '../messages/values.ts'
 import { listElements } from '../words/tcl-split.ts'
-import { withExpectation } from './convert.ts'
-import type { ValueType } from './value-type.ts'
+import { misfit, readJson, shownValue } from './json-value.ts'
+import { fullSchema, type ValueType } from './value-type.ts'
 
 /** The form of what a name holds, for values that come as JSON and not as words. */
 export type Shape =
@@ -20,8 +17,6 @@ export type Shape =
   | { kind: 'list'; item: Shape; least: number; most?: number }
   | { kind: 'either'; shapes: readonly Shape[] }
 
-const ECHOED_CHARACTERS = 60
-
 export function valueShape(type: ValueType): Shape {
   return { kind: 'value', type }
 }
@@ -30,25 +25,7 @@ export function listShape(item: Shape, least = 0, most?: number): Shape {
   return { kind: 'list', item, least, most }
 }
 
-/** A value as a person would read it. */
-export function shownValue(value: Json): string {
-  return typeof value === 'string' ? value : JSON.stringify(value)
-}
-
-export function misfit(expected: Expectation, given: Json): Failure {
-  const word = clipped(shownValue(given), ECHOED_CHARACTERS)
-  return wrongJson({ expected, word, isText: typeof given === 'string' })
-}
-
-function fitValue(type: ValueType, given: Json): Outcome<Json> {
-  const text = typeof given === 'string' ? given : type.print(given)
-  if (text === undefined) {
-    const isRounded = Number.isInteger(given) && !Number.isSafeInteger(given)
-    return misfit(isRounded ? (say) => say.largeAsString(type.expected(say)) : type.expected, given)
-  }
-  const value = type.parse(text)
-  return value instanceof Failure ? withExpectation(value.with({ span: undefined }), type, text) : value
-}
+export { misfit, shownValue }
 
 function fitList(shape: Extract<Shape, { kind: 'list' }>, given: Json): Outcome<Json> {
   const { item, least, most } = shape
@@ -82,7 +59,7 @@ export function fit(shape: Shape, given: Json): Outcome<Json> {
   if (!affordTrial(shape, given)) return TOO_COSTLY
   switch (shape.kind) {
     case 'value':
-      return fitValue(shape.type, given)
+      return readJson(shape.type, given)
     case 'constant':
       return sameJson(shape.value, given) || given === shownValue(shape.value)
         ? shape.value
@@ -126,7 +103,7 @@ function anyOf(shapes: readonly Shape[]): JsonObject {
 export function schemaOf(shape: Shape): JsonObject {
   switch (shape.kind) {
     case 'value':
-      return shape.type.schema
+      return fullSchema(shape.type)
     case 'constant':
       return { enum: [shape.value] }
     case 'tuple':

@@ -34,7 +34,7 @@ function between(bound: Json | undefined, least: number, most: number): number |
 /** A mention is a string option: Discord sends the markup in it, and the markup tells a user from a role. */
 export function optionFor(name: string, parameter: Parameter, warn: (message: string) => void): JsonObject {
   const { shape, help } = parameter
-  const schema = schemaOf(shape)
+  const schema = shape.kind === 'value' ? shape.type.schema : schemaOf(shape)
   if (schema.type === 'array' || schema.type === 'object') warn(`"${parameter.name}" takes several words in one string`)
   const expected =
     shape.kind === 'value' && inEnglish(shape.type.expected) !== 'text' ? `: ${inEnglish(shape.type.expected)}` : ''
