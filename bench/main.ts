@@ -2,7 +2,9 @@ import { cpus } from 'node:os'
 import { measureCostlyRequests, measureGrowth } from './costly/measure.ts'
 import { measureMemory, measureStart } from './footprint.ts'
 import { compareInProcess } from './in-process.ts'
+import { compareKeys } from './keys.ts'
 import { compareBatchAndFailures, compareCatalogSizes, compareDispatch, compareInlineTable } from './over-http.ts'
+import { measureReplicas } from './replicas.ts'
 
 const PARTS = new Map<string, () => unknown>([
   ['table', () => [20, 200].map(compareInProcess)],
@@ -10,6 +12,8 @@ const PARTS = new Map<string, () => unknown>([
   ['inline', compareInlineTable],
   ['batch', compareBatchAndFailures],
   ['size', compareCatalogSizes],
+  ['keys', compareKeys],
+  ['replicas', measureReplicas],
   ['costly', measureCostlyRequests],
   ['growth', measureGrowth],
   ['start', measureStart],

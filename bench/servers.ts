@@ -21,8 +21,12 @@ process.on('exit', () => {
 let made = 0
 
 /** Starts a script whose first line of output has its `url`. */
-export async function start(script: string, nodeOptions: readonly string[] = []): Promise<Server> {
-  const env = { PATH: process.env.PATH, PORT: '0', DATABASE_URL: `sqlite:${join(folder, `${made++}.db`)}` }
+export async function start(
+  script: string,
+  nodeOptions: readonly string[] = [],
+  settings: object = {},
+): Promise<Server> {
+  const env = { PATH: process.env.PATH, PORT: '0', DATABASE_URL: `sqlite:${join(folder, `${made++}.db`)}`, ...settings }
   const child = spawn(process.execPath, [...nodeOptions, script], { env, stdio: ['ignore', 'pipe', 'inherit'] })
   const stop = (): void => {
     child.kill('SIGKILL')
@@ -37,11 +41,25 @@ export function startArgwire(...nodeOptions: string[]): Promise<Server> {
   return start('dist/bin/argwire.js', nodeOptions)
 }
 
-export async function send(url: string, body: unknown, method = 'POST'): Promise<Record<string, unknown>> {
-  const headers = { 'content-type': 'application/json', connection: 'close' }
-  const response = await fetch(url, { method, headers, body: JSON.stringify(body) })
+export function startArgwireWith(settings: Record<string, string>): Promise<Server> {
+  return start('dist/bin/argwire.js', [], settings)
+}
+
+export function ask(url: string, body: unknown, method: string, token?: string): Promise<Response> {
+  const authorization = token === undefined ? undefined : { authorization: `Bearer ${token}` }
+  const headers = { 'content-type': 'application/json', connection: 'close', ...authorization }
+  return fetch(url, { method, headers, body: JSON.stringify(body) })
+}
+
+export async function send(
+  url: string,
+  body: unknown,
+  method = 'POST',
+  token?: string,
+): Promise<Record<string, unknown>> {
+  const response = await ask(url, body, method, token)
   if (!response.ok) throw new Error(`${url} answered ${response.status}: ${await response.text()}`)
-  return JSON.parse(await response.text())
+  return JSON.parse((await response.text()) || '{}')
 }
 
 /** Sends the bodies in turn. In a body, `#N#` stands for a number that never repeats. */
@@ -50,6 +68,7 @@ local bodies, requests, count = {}, {}, 0
 local headers = {["Content-Type"] = "application/json"}
 function init(args)
   count = tonumber(args[2])
+  headers.Authorization = args[3]
   for body in io.lines(args[1]) do
     bodies[#bodies + 1] = body
     requests[#bodies] = not body:find("#N#") and wrk.format("POST", nil, headers, body)
@@ -67,15 +86,25 @@ function done(summary, latency)
 end`
 
 /** Prepares load from `wrk`: one thread and 16 connections on loopback. */
-export function loadOf(url: string, bodies: readonly unknown[], seconds = 2): () => Measurement & { requests: number } {
+export function loadOf(
+  url: string,
+  bodies: readonly unknown[],
+  seconds = 2,
+  token?: string,
+): () => Measurement & { requests: number } {
   const [script, file] = [join(folder, 'load.lua'), join(folder, `${made++}.jsonl`)]
   writeFileSync(script, WRK_SCRIPT)
   writeFileSync(file, bodies.map((body) => JSON.stringify(body)).join('\n'))
+  const authorization = token === undefined ? [] : [`Bearer ${token}`]
   let sent = 0
   return () => {
-    const output = execFileSync('wrk', ['-t1', '-c16', `-d${seconds}s`, '-s', script, url, '--', file, String(sent)], {
-      encoding: 'utf8',
-    })
+    const output = execFileSync(
+      'wrk',
+      ['-t1', '-c16', `-d${seconds}s`, '-s', script, url, '--', file, String(sent), ...authorization],
+      {
+        encoding: 'utf8',
+      },
+    )
     const result: Record<'requests' | 'microseconds' | 'p99' | 'failed', number> = JSON.parse(
       output.slice(output.indexOf('{"requests')),
     )

@@ -54,7 +54,7 @@ test('src takes only types from schemas, knows no HTTP, and does I/O in the stor
   const inSource = (isWrong) => offenders((each) => each.file.startsWith('src/') && isWrong(each))
   expect(inSource(({ target, typeOnly }) => target.startsWith('schemas/') && !typeOnly)).toEqual([])
   expect(inSource(({ target }) => /fastify|^node:http/.test(target))).toEqual([])
-  const doesIo = /^(?:node:(?:fs|net|dns|os|child_process)|pg$|better-sqlite3)/
+  const doesIo = /^(?:node:(?:fs|net|dns|os|child_process)|pg$|libsql)/
   expect(inSource(({ file, target }) => folderOf(file) !== 'src/store' && doesIo.test(target))).toEqual([])
 })
 

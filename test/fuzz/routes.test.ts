@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
 import { example } from '../support/answers.ts'
-import { addressOf, exampleOf, operationsOf, startApi } from '../support/api.ts'
+import { addressOf, exampleOf, handlesFor, operationsOf, startApi } from '../support/api.ts'
 import { SCALE } from '../support/seed.ts'
 import { attempt, below, corpusOf, mutated, pick } from './support.ts'
 
-const api = await startApi()
+const api = await startApi({ adminTokens: ['root'] })
+const call = (method, address, body) => api.call(method, address, body, { authorization: 'Bearer root' })
 const operations = operationsOf(api.document)
 const corpus = corpusOf('commands', 'config', 'expr', 'table', 'template', 'text', 'values')
 /** Few enough that the fields of one request often name each other. */
@@ -38,6 +39,7 @@ const text = () => (below(3) ? pick(COMMON) : mutated(pick(corpus), corpus))
 
 function generated(declared, depth = 0) {
   const schema = resolved(declared)
+  if (schema.anyOf) return generated(pick(schema.anyOf), depth)
   if (schema.enum) return pick(schema.enum)
   const fields = Object.entries(schema.properties ?? {})
   const makers = {
@@ -79,21 +81,21 @@ test.each(operations.filter(({ path }) => path.startsWith('/v1')))('$operationId
   const schema = Object.values(requestBody?.content ?? {})[0]?.schema
   let seeds = [exampleOf(operation)]
   let accepted = 0
-  let token = ''
+  const stored = {}
   for (let count = 0; count < (schema ? 250 : 30) * SCALE; count++) {
     for (const id of count % 10 === 0 && parameters.length > 0
-      ? ['putCatalog', 'putCommand', 'putConfig', 'patchRecord']
+      ? ['putCatalog', 'putCommand', 'putConfig', 'patchRecord', 'createKey']
       : []) {
       const setUp = operations.find(({ operationId }) => operationId === id)
-      token = (await api.call(setUp.method, addressOf(setUp), exampleOf(setUp))).body.token ?? token
+      stored[id] = await call(setUp.method, addressOf(setUp), exampleOf(setUp))
     }
     const odd = parameters
       .filter(() => below(8) === 0)
       .map(({ name }) => [name, encodeURIComponent(`x${text().toWellFormed().slice(0, 300).toWellFormed()}`)])
-    const address = addressOf(operation, { token, ...Object.fromEntries(odd) })
+    const address = addressOf(operation, { ...handlesFor(operation, stored), ...Object.fromEntries(odd) })
     const body = schema && changed(pick(seeds), schema)
     await attempt([method, address, body], async () => {
-      const { status } = await api.call(method, address, schema?.$ref ? JSON.stringify(body) : body)
+      const { status } = await call(method, address, schema?.$ref ? JSON.stringify(body) : body)
       expect(status).toBeLessThan(500)
       // What got past the checks is a good start for the next change.
       if (status < 300 && ++accepted) seeds = [exampleOf(operation), ...seeds.slice(1).slice(-20), body]
