@@ -1,0 +1,19 @@
+import type { FastifyInstance } from 'fastify'
+import { CookiesAnswer, CookiesRequest } from '../schemas/cookies.ts'
+import { selectCookies } from '../src/cookies/select.ts'
+import { addVerb } from './operation.ts'
+
+export function cookieRoutes(app: FastifyInstance): void {
+  addVerb(app, 'cookies/select', {
+    id: 'selectCookies',
+    tag: 'text',
+    summary: 'Pick the cookies to send to an address',
+    body: CookiesRequest,
+    answer: CookiesAnswer,
+    example: {
+      received: [{ url: 'https://shop.example.org/', setCookie: 'cart=3; Domain=example.org' }],
+      url: 'https://www.example.org/',
+    },
+    run: selectCookies,
+  })
+}
