@@ -25,7 +25,7 @@ function closingDoubleQuote(line: string, from: number): number {
 }
 
 /** Inside double quotes, a backslash escapes only what a shell would treat specially there. */
-function unescapeDoubleQuoted(text: string): string {
+export function unescapeDoubleQuoted(text: string): string {
   return text.replace(/\\(?:\n|([$`"\\]))/g, '$1')
 }
 
