@@ -1,8 +1,5 @@
 import { deepStrictEqual } from 'node:assert'
-import { Failure } from '../src/messages/failure.ts'
-import { compileTable } from '../src/table/compile.ts'
-import { runTable } from '../src/table/parse.ts'
-import { Input } from '../src/words/input.ts'
+import { compileProgramTable, runTable } from '../src/table/parse.ts'
 import { type Parser, withArg, withCommander, withParseArgs, withYargsParser } from './peers.ts'
 import { type Contestant, compare } from './rounds.ts'
 import { type BenchOption, optionsOf, randomBelow, tableOf, wordsFor } from './workloads.ts'
@@ -11,29 +8,15 @@ const LINES = 1000
 const ROUND_MILLISECONDS = 250
 
 function withArgwire(options: readonly BenchOption[]): Parser<ReturnType<typeof runTable>> {
-  const table = compileTable(tableOf(options), { dialect: 'gnu', flags: { dontSkipFirstArg: true } })
+  const table = compileProgramTable({ table: tableOf(options), dialect: 'gnu', flags: { dontSkipFirstArg: true } })
   return {
-    parse: (words) => runTable(table, Input.ofWords(words)),
-    read(answer) {
-      if (answer instanceof Failure) throw new Error(answer.message)
+    parse: (argv) => runTable(table, { argv }),
+    read({ error, values = {}, leftovers = [] }) {
+      if (error !== undefined) throw new Error(error.message)
       // We also fill in every flag that was not given, which the peers leave out.
-      const given = Object.entries(answer.values.toObject()).filter(([, value]) => value !== false)
-      return { values: Object.fromEntries(given), operands: answer.leftovers }
+      const given = Object.entries(values).filter(([, value]) => value !== false)
+      return { values: Object.fromEntries(given), operands: leftovers }
     },
-  }
-}
-
-/** Our values are kept by slot. This also makes a plain object of them, with every default, as a peer's caller gets. */
-function asPlainObject({
-  parse,
-  read,
-}: ReturnType<typeof withArgwire>): Parser<{ answer: ReturnType<typeof parse>; values: unknown }> {
-  return {
-    parse(words) {
-      const answer = parse(words)
-      return { answer, values: answer instanceof Failure ? undefined : answer.values.toObject() }
-    },
-    read: ({ answer }) => read(answer),
   }
 }
 
@@ -61,7 +44,6 @@ export function compareInProcess(optionCount: number): void {
   compare(`In process: 12 words, ${optionCount} options`, [
     contestant('arg', reference),
     contestant('argwire', withArgwire(options)),
-    contestant('argwire, to a plain object', asPlainObject(withArgwire(options))),
     contestant('util.parseArgs', withParseArgs(options)),
     contestant('commander', withCommander(options)),
     contestant('yargs-parser', withYargsParser(options)),

@@ -116,18 +116,20 @@ function defaultDatabase(env: Texts): string {
 
 function readFlags(argv: string[]): Outcome<Texts> {
   const parsed = parseArgv({ table: TABLE, argv, dialect: 'gnu', flags: { dontSkipFirstArg: true } })
-  if (parsed instanceof Failure) {
-    const [meant] = parsed.facts.suggestions ?? []
-    if (parsed.code === 'help')
-      return fixedFailure(
-        parsed.code,
-        `Usage: argwire [options]\n\n${PACKAGE.description}.\n\n${parsed.message}\n\n${HELP_NOTE}`,
-      )
-    return meant === undefined ? parsed : fixedFailure(parsed.code, `${parsed.message}; did you mean ${meant}?`)
+  const { error, values = {}, specified = [], leftovers = [] } = parsed
+  if (error?.code === 'help')
+    return fixedFailure(
+      'help',
+      `Usage: argwire [options]\n\n${PACKAGE.description}.\n\n${error.message}\n\n${HELP_NOTE}`,
+    )
+  if (error !== undefined) {
+    const [meant] = error.suggestions ?? []
+    const code = error.code === 'version' ? 'version' : 'invalid-value'
+    return fixedFailure(code, meant === undefined ? error.message : `${error.message}; did you mean ${meant}?`)
   }
   // The word is not shown, because it may be a token that lost its comma.
-  if (parsed.leftovers.length > 0) return fixedFailure('invalid-value', 'every argument must be an option; see --help')
-  return Object.fromEntries(parsed.values.given.map((slot) => [slot.name, String(parsed.values.get(slot))]))
+  if (leftovers.length > 0) return fixedFailure('invalid-value', 'every argument must be an option; see --help')
+  return Object.fromEntries(specified.map((name) => [name, String(values[name])]))
 }
 
 /** A flag wins over its variable. Help and the version are failures with those codes. */

@@ -2,7 +2,6 @@ import type { FastifyInstance, FastifyReply } from 'fastify'
 import type { TSchema } from 'typebox'
 import type { Catalog } from '../schemas/catalog.ts'
 import * as schemas from '../schemas/commands.ts'
-import type { Syntax } from '../schemas/common.ts'
 import { IdParams } from '../schemas/stored.ts'
 import { batch } from '../src/commands/batch.ts'
 import { compileCatalog } from '../src/commands/compile.ts'
@@ -15,7 +14,7 @@ import type { CompiledCatalog } from '../src/commands/model.ts'
 import { render } from '../src/commands/render.ts'
 import { checkField } from '../src/core/refusal.ts'
 import type { Catalogs } from '../src/store/catalogs.ts'
-import { addVerb, described, toAnswer, verdictResponse } from './operation.ts'
+import { addVerb, described, verdictResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 import { answerInTurn } from './turns.ts'
 
@@ -43,13 +42,12 @@ interface CommandVerb<Request> {
 }
 
 /** One verb, with the catalog in the request and for a stored one. */
-function addCommandVerb<Request extends { syntax?: Syntax; format?: string }>(
+function addCommandVerb<Request extends object>(
   app: FastifyInstance,
   catalogs: Catalogs,
   name: string,
   { summary, requests, answer, example, run }: CommandVerb<Request>,
 ): void {
-  const syntaxOf = (request: Request, catalog: Catalog): Syntax => request.syntax ?? catalog.syntax ?? 'chat'
   addVerb(app, `commands/${name}`, {
     id: `${name}Commands`,
     tag: 'commands',
@@ -62,7 +60,6 @@ function addCommandVerb<Request extends { syntax?: Syntax; format?: string }>(
         checkField('catalog', () => compileCatalog(body.catalog)),
         body,
       ),
-    syntaxOf: (body) => syntaxOf(body, body.catalog),
   })
   const options = described(
     { id: `${name}Stored`, tag: 'catalogs', summary: `${summary}, with a stored catalog`, need: 'store', example },
@@ -71,10 +68,7 @@ function addCommandVerb<Request extends { syntax?: Syntax; format?: string }>(
   )
   const read = bodyReader(requests.stored)
   const serve = (catalog: CompiledCatalog, reply: FastifyReply): void =>
-    answerInTurn(reply, () => {
-      const body = read(reply.request.body)
-      return toAnswer(run(catalog, body), syntaxOf(body, catalog.definition))
-    })
+    answerInTurn(reply, () => run(catalog, read(reply.request.body)))
   app.post<{ Params: { id: string } }>(`/v1/catalogs/:id/${name}`, options, ({ params }, reply) => {
     const cached = catalogs.cache.peek(params.id)
     if (cached !== undefined) serve(cached, reply)

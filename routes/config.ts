@@ -7,7 +7,8 @@ import { lookUp } from '../src/config/database-layer.ts'
 import { readFile } from '../src/config/files/read.ts'
 import { describeOptions, getValue } from '../src/config/info.ts'
 import { metered } from '../src/core/work.ts'
-import { addVerb, described, ownSyntax, toAnswer, verdictResponse } from './operation.ts'
+import { toAnswer } from '../src/words/answer.ts'
+import { addVerb, described, ownSyntax, verdictResponse } from './operation.ts'
 
 const tag = 'config'
 

@@ -17,7 +17,6 @@ export function grammarRoutes(app: FastifyInstance): void {
       argv: ['prog', '-N', '200', 'infile'],
     },
     run: parseArgv,
-    syntaxOf: ownSyntax,
   })
   addVerb(app, 'template/parse', {
     id: 'parseTemplate',

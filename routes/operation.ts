@@ -1,12 +1,8 @@
 import type { FastifyContextConfig, FastifyInstance, FastifySchema } from 'fastify'
 import type { TSchema, TUnsafe } from 'typebox'
-import { type InputError, Problem, type Syntax } from '../schemas/common.ts'
-import { SelfWriting } from '../src/core/json-text.ts'
-import { toError } from '../src/messages/error.ts'
+import { Problem, type Syntax } from '../schemas/common.ts'
 import { Failure } from '../src/messages/failure.ts'
-import { ENGLISH } from '../src/messages/language.ts'
-import { replyTo } from '../src/messages/reply.ts'
-import { SYNTAXES } from '../src/words/syntaxes.ts'
+import { toAnswer } from '../src/words/answer.ts'
 import { bodyReader } from './plugins/validation.ts'
 import { answerInTurn } from './turns.ts'
 
@@ -67,18 +63,6 @@ export function described(
 
 export function verdictResponse(answer: TSchema): Record<number, object> {
   return { 200: jsonResponse('The request was understood. `ok` says whether its input was accepted.', answer) }
-}
-
-export function errorFor(failure: Failure, syntax: Syntax | undefined): InputError {
-  const error = toError(failure)
-  if (syntax !== undefined && SYNTAXES[syntax].casual) error.display = replyTo(failure, { language: ENGLISH })
-  return error
-}
-
-/** An engine's outcome as a 200 answer. */
-export function toAnswer(outcome: object, syntax?: Syntax): object {
-  if (outcome instanceof Failure) return { ok: false, error: errorFor(outcome, syntax) }
-  return outcome instanceof SelfWriting || 'ok' in outcome ? outcome : { ok: true, ...outcome }
 }
 
 export interface Verb<Body> extends Description {

@@ -3,6 +3,7 @@ import { ConfigureAnswer } from '../schemas/config.ts'
 import { ConditionHeaders, IdPage, IdParams, PageQuery, RecordParams, RecordPatch } from '../schemas/stored.ts'
 import { Failure } from '../src/messages/failure.ts'
 import type { RecordAddress, Records } from '../src/store/records.ts'
+import { toAnswer } from '../src/words/answer.ts'
 import {
   DELETED,
   preconditionOf,
@@ -12,7 +13,7 @@ import {
   taggedResponse,
   writeResponses,
 } from './conditions.ts'
-import { described, jsonResponse, toAnswer } from './operation.ts'
+import { described, jsonResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 
 const readPatch = bodyReader(RecordPatch)

@@ -1,5 +1,4 @@
 import type { FastifyReply } from 'fastify'
-import { jsonText } from '../src/core/json-text.ts'
 import { metered } from '../src/core/work.ts'
 
 interface Job {
@@ -14,7 +13,7 @@ let waiting: Job[] = []
 
 function outcomeOf({ work }: Job): unknown {
   try {
-    return jsonText(metered(work))
+    return JSON.stringify(metered(work))
   } catch (error) {
     return error
   }

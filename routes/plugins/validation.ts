@@ -3,7 +3,6 @@ import type { FastifyInstance } from 'fastify'
 import type { TUnsafe } from 'typebox'
 import { namedSchemas } from '../../schemas/build.ts'
 import { countCodePoints } from '../../src/core/code-points.ts'
-import { jsonText } from '../../src/core/json-text.ts'
 import { lazy } from '../../src/core/lazy.ts'
 import { Refusal } from '../../src/core/refusal.ts'
 import { faultsOf } from './faults.ts'
@@ -54,5 +53,5 @@ export function useValidation(app: FastifyInstance): void {
     return (data: unknown) => compiled()(data) || { error: refusalFor(compiled()) }
   })
   // Answers are mostly free-form JSON, which a compiled serialiser hands to this anyway.
-  app.setSerializerCompiler(() => jsonText)
+  app.setSerializerCompiler(() => (answer) => JSON.stringify(answer))
 }

@@ -1,51 +1,99 @@
+import type { DispatchAnswer } from '../../schemas/commands.ts'
 import type { InputError } from '../../schemas/common.ts'
-import { SelfWriting } from '../core/json-text.ts'
+import { getOwn } from '../core/json.ts'
 import { toError } from '../messages/error.ts'
 import type { Failure } from '../messages/failure.ts'
 import { ENGLISH } from '../messages/language.ts'
 import { helpPage } from '../messages/options.ts'
 import { replyTo } from '../messages/reply.ts'
-import type { NamedValues } from '../values/named-values.ts'
-import { helpText } from './help.ts'
+import type { Report } from '../messages/report.ts'
+import type { Findings } from '../table/findings.ts'
+import type { Rejected } from '../words/answer.ts'
+import { rejectionOf } from '../words/answer.ts'
+import type { Call } from './call.ts'
+import { examplesFor } from './examples.ts'
+import { grammarOf } from './grammar.ts'
+import { helpFor } from './help-page.ts'
+import { forLocale } from './locales.ts'
 import type { Command } from './model.ts'
-import type { Style } from './style.ts'
 import { usageOf } from './usage.ts'
+import type { Walk } from './walk.ts'
 
-export class Accepted extends SelfWriting {
-  constructor(
-    readonly command: Command,
-    readonly values: NamedValues,
-    private readonly extraMembers = '',
-  ) {
-    super()
-  }
-
-  toJsonText(): string {
-    return `{"ok":true,${this.command.members},${this.values.toMembers()}${this.extraMembers}}`
-  }
+/** Where a failure arose, and for whom it is worded. */
+export interface Scene {
+  call: Call
+  command: Command
+  typedPrefix?: string
 }
 
-export interface Rejected {
-  ok: false
-  error: InputError
+function ownReply({ code }: Failure, { catalog, context }: Call): string | undefined {
+  const { messages } = catalog.definition
+  if (messages === undefined) return undefined
+  const tables = [
+    ...forLocale(messages, context.locale),
+    ...(context.language === ENGLISH ? forLocale(messages, 'en') : []),
+  ]
+  return tables.map((replies) => getOwn(replies, code)).find((reply) => reply !== undefined)
 }
 
-export type Verdict = Accepted | Rejected
-
-/** The answer for a failure, with the command that it concerns, once that is known. */
-export function rejected(fault: Failure, command: Command | undefined, style: Style): Rejected {
-  const failure = fault.code === 'help' ? helpPage({ text: helpText(command, style) }).with(fault.facts) : fault
+/** A failure or a warning as an answer has it, with the command that it concerns once that is known. */
+export function errorIn(fault: Failure, { call, command, typedPrefix }: Scene, isWarning = false): InputError {
+  const lead = call.leadOf(typedPrefix)
+  const page = fault.code === 'help' ? helpFor(command, call, lead) : undefined
+  const failure = page === undefined ? fault : helpPage(page).with(fault.facts)
   const error = toError(failure)
-  if (command?.grammar.kind === 'table' && command.grammar.table.flags.noPrint) error.message = ''
-  error.command = command?.path
-  error.usage = command && usageOf(command)
-  if (style.syntax.casual) {
-    const { lead } = style
-    error.display = replyTo(failure, {
-      language: ENGLISH,
-      usage: error.usage && lead + error.usage,
-      suggestionLead: command === undefined ? lead : '',
-    })
+  const isKnown = command.parent !== undefined
+  const isAllowed = call.context.allows(command.definition.needs)
+  if (isAllowed && grammarOf(command).table.flags.noPrint) error.message = ''
+  if (isKnown && !isWarning) error.command = command.path
+  if (isKnown && !isWarning && isAllowed) error.usage = usageOf(command, call.context)
+  if (!call.isChat) return error
+  const isAdvised = error.usage !== undefined && failure.code !== 'forbidden'
+  error.display = replyTo(failure, {
+    language: call.context.language,
+    lead,
+    usage: isAdvised ? error.usage : undefined,
+    example: isAdvised ? examplesFor(command, call)[0] : undefined,
+    suggestsCommands: !isKnown && failure.code.endsWith('-command'),
+    template: ownReply(failure, call),
+    command: command.path.join(' '),
+  })
+  return error
+}
+
+export function rejected(failure: Failure, call: Call, command = call.catalog.root): Rejected {
+  return { ok: false, error: errorIn(failure, { call, command }) }
+}
+
+export function accepted(scene: Scene, findings: Findings, report: Report): DispatchAnswer {
+  const { command } = scene
+  const { values } = findings
+  const answer: DispatchAnswer = {
+    ok: true,
+    command: command.path,
+    values: values.toObject(grammarOf(command).defaults),
+    specified: values.specified,
   }
-  return { ok: false, error }
+  const { data } = command.definition
+  const { warnings } = report
+  if (data !== undefined) answer.data = data
+  if (warnings !== undefined) answer.warnings = warnings.map((warning) => errorIn(warning, scene, true))
+  return answer
+}
+
+/** What a walk found, in words for the caller of `outermost`. */
+export function answerOf(walk: Walk, outermost: Scene = walk): DispatchAnswer {
+  const { call, typedPrefix } = outermost
+  const { failed } = walk
+  const rejection =
+    failed && rejectionOf(failed.report, (fault) => errorIn(fault, { call, typedPrefix, command: failed.command }))
+  if (rejection !== undefined) return rejection
+  const answer = accepted(
+    walk === outermost ? walk : { call, typedPrefix, command: walk.command },
+    walk.findings,
+    walk.report,
+  )
+  walk.findings.addExtras(answer, walk.input, call.request.explain)
+  if (walk.inner !== undefined) answer.inner = answerOf(walk.inner, outermost)
+  return answer
 }

@@ -1,109 +1,116 @@
 import type { Catalog, Command as Definition } from '../../schemas/catalog.ts'
-import { nestsDeeperThan } from '../core/json.ts'
+import type { Fault } from '../../schemas/common.ts'
+import { jsonSize, nestsDeeperThan } from '../core/json.ts'
+import { lazy } from '../core/lazy.ts'
 import { LIMITS } from '../core/limits.ts'
 import { PRICES } from '../core/prices.ts'
-import { badDefinition, checkItems, malformed, pointerTo } from '../core/refusal.ts'
+import { badDefinition, checkItems, Faults, MOST_FAULTS, malformed, pointerTo } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
-import { compileTable } from '../table/compile.ts'
-import { compileTemplate } from '../template/compile.ts'
-import { withDefaults } from '../values/named-values.ts'
-import type { Search } from '../values/pattern.ts'
-import { DEFAULT_DISPLAY } from '../values/value-type.ts'
+import { faultOfReply } from '../messages/reply.ts'
+import { displayOf } from '../values/value-type.ts'
 import { SYNTAXES } from '../words/syntaxes.ts'
-import { compileOperands } from './compile-operands.ts'
-import type { Command, CompiledCatalog, GroupGrammar } from './model.ts'
-import { globalName, NameIndex } from './name-index.ts'
-
-const NO_OPTIONS = compileTable([], { dialect: 'gnu' })
-
-const GRAMMAR_FIELDS = [['commands'], ['template', 'defaults'], ['table', 'operands', 'dialect', 'flags']] as const
-
-function checkOneGrammar(definition: Definition): void {
-  const [first, second] = GRAMMAR_FIELDS.flatMap(
-    (fields) => fields.find((field) => definition[field] !== undefined) ?? [],
-  )
-  if (second !== undefined)
-    throw badDefinition(`/${second}`, `a command has one grammar: "${second}" does not go with "${first}"`)
-  if (first === 'defaults') throw badDefinition('/defaults', '"defaults" needs a "template"')
-}
-
-function compileGrammar(
-  definition: Definition,
-  path: string[],
-  isCasual: boolean,
-  patterns: Map<string, Search>,
-): Command['grammar'] {
-  checkOneGrammar(definition)
-  const { commands, dialect, flags } = definition
-  if (commands !== undefined) return compileGroup(commands, path, isCasual, patterns)
-  if (definition.template !== undefined) {
-    const template = compileTemplate(definition.template, definition.defaults)
-    return { kind: 'template', template, defaulted: template.defaulted }
-  }
-  const isPlain = (definition.table ?? dialect ?? flags) === undefined
-  const table = isPlain
-    ? NO_OPTIONS
-    : compileTable(definition.table ?? [], { dialect: dialect ?? 'gnu', flags, patterns })
-  const operands = compileOperands(definition.operands ?? [], table, {
-    octal: false,
-    display: DEFAULT_DISPLAY,
-    patterns,
-  })
-  return {
-    kind: 'table',
-    table,
-    operands,
-    defaulted: table.defaulted.concat(withDefaults(operands.map(({ slot }) => slot))),
-  }
-}
-
-function compileGroup(
-  definitions: readonly Definition[],
-  parent: readonly string[],
-  isCasual: boolean,
-  patterns: Map<string, Search>,
-): GroupGrammar {
-  const names = new NameIndex<Command>()
-  const commands = checkItems('commands', definitions, (definition) => {
-    const name = globalName(definition.name)
-    const path = [...parent, name]
-    const members = JSON.stringify({ command: path, data: definition.data }).slice(1, -1)
-    const spellings = [name, ...(definition.aliases ?? []).map(globalName)]
-    payToCompile(spellings.length * PRICES.compile.commandName + members.length * PRICES.answerByte)
-    const command = { definition, name, path, members, grammar: compileGrammar(definition, path, isCasual, patterns) }
-    spellings.forEach((spelling, place) => {
-      const rival = names.add({ spelling, item: command, isHidden: definition.hidden === true }, isCasual)
-      if (rival === undefined && spelling !== '' && !spelling.endsWith('::')) return
-      const fault =
-        rival === undefined
-          ? 'names no command'
-          : rival === spelling
-            ? 'is used twice'
-            : `differs from "${rival}" only in case`
-      throw badDefinition(place === 0 ? '/name' : pointerTo('aliases', place - 1), `the name "${spelling}" ${fault}`)
-    })
-    return command
-  })
-  return { kind: 'group', commands, names }
-}
+import { checkExample } from './examples.ts'
+import { compileGrammar, grammarOf } from './grammar.ts'
+import { checkLanguages } from './locales.ts'
+import type { CompiledCatalog } from './model.ts'
+import { Command } from './model.ts'
 
 function countCommands(definitions: readonly Definition[], depth: number): number {
-  const counts = checkItems('commands', definitions, ({ commands = [], data }) => {
+  const counts = checkItems('commands', definitions, ({ commands, data }) => {
     if (depth > LIMITS.commandNesting) throw malformed('', `commands may nest at most ${LIMITS.commandNesting} deep`)
     if (nestsDeeperThan(data, LIMITS.nesting))
       throw malformed('/data', `"data" may nest at most ${LIMITS.nesting} deep`)
-    return 1 + countCommands(commands, depth + 1)
+    return 1 + (commands === undefined ? 0 : countCommands(commands, depth + 1))
   })
   return counts.reduce((sum, count) => sum + count, 0)
 }
 
-/** Checks a catalog and indexes its names. A refusal points below `/commands`. */
+function checkCommand(command: Command, isDoubtful: boolean): void {
+  const faults = new Faults()
+  const { definition, path } = command
+  if (definition.data !== undefined) payToCompile(jsonSize(definition.data) * PRICES.answerByte)
+  payToCompile(path.join('').length * PRICES.answerByte)
+  command.compiled = compileGrammar(command, faults, isDoubtful)
+  const list = command.compiled.subcommands?.list
+  const isBroken = isDoubtful || !faults.isEmpty
+  if (list !== undefined) faults.check(() => checkItems('commands', list, (each) => checkCommand(each, isBroken)))
+  faults.throwIfAny()
+}
+
+/** Once every command is sound, since an example may reach any of them. */
+function checkExamples(command: Command, catalog: CompiledCatalog): void {
+  const faults = new Faults()
+  const { examples } = command.definition
+  if (examples !== undefined)
+    faults.check(() => checkItems('examples', examples, (line) => checkExample(line, command, catalog)))
+  const list = grammarOf(command).subcommands?.list
+  if (list !== undefined) faults.check(() => checkItems('commands', list, (each) => checkExamples(each, catalog)))
+  faults.throwIfAny()
+}
+
+function checkMessages({ messages = {} }: Catalog): void {
+  checkLanguages(messages, 'messages')
+  for (const [language, replies] of Object.entries(messages)) {
+    for (const [code, template] of Object.entries(replies)) {
+      const fault = faultOfReply(code, template)
+      if (fault !== undefined) throw badDefinition(pointerTo('messages', language, code), fault)
+    }
+  }
+}
+
+/** Names that compile, but that no one could type as their author expects. */
+function warnOfNames(
+  definitions: readonly Definition[],
+  prefixes: readonly string[],
+  pointer: string,
+  warnings: Fault[],
+): void {
+  definitions.forEach(({ name, aliases = [], commands }, place) => {
+    const at = `${pointer}/commands/${place}`
+    for (const [nth, spelling] of [name, ...aliases].entries()) {
+      const prefix = prefixes.find((each) => spelling.startsWith(each) && !/^$|[\p{L}\p{N}]$/u.test(each))
+      const advice = /\s/.test(spelling)
+        ? 'has a space in it, so it answers only in quotes; declare a group with a subcommand'
+        : prefix && `starts with the prefix, so it answers only to "${prefix}${spelling}"`
+      if (!advice || warnings.length >= MOST_FAULTS) continue
+      warnings.push({
+        pointer: nth === 0 ? `${at}/name` : `${at}/aliases/${nth - 1}`,
+        message: `the name "${spelling}" ${advice}`,
+      })
+    }
+    if (commands !== undefined) warnOfNames(commands, [], at, warnings)
+  })
+}
+
+/** A catalog that was checked before, such as a stored one. Each command is compiled when it is first used. */
+export function openCatalog(definition: Catalog): CompiledCatalog {
+  const { commands, table, dialect, flags, defaultCommand, syntax = 'chat' } = definition
+  const surroundings = { octal: false, display: displayOf(definition), patterns: new Map() }
+  const compilation = { surroundings, isChat: SYNTAXES[syntax].casual }
+  const root = new Command({ name: '', commands, table, dialect, flags, defaultCommand }, undefined, compilation)
+  const warnings = lazy(() => {
+    const found: Fault[] = []
+    warnOfNames(commands, definition.prefixes ?? [], '', found)
+    return found
+  })
+  return {
+    definition,
+    root,
+    get warnings() {
+      return warnings()
+    },
+  }
+}
+
+/** Checks a catalog as a whole. A refusal lists every fault. */
 export function compileCatalog(definition: Catalog): CompiledCatalog {
   if (countCommands(definition.commands, 1) > LIMITS.commands) {
     throw malformed('/commands', `a catalog may have at most ${LIMITS.commands} commands, subcommands included`)
   }
-  return {
-    definition,
-    top: compileGroup(definition.commands, [], SYNTAXES[definition.syntax ?? 'chat'].casual, new Map()),
-  }
+  const catalog = openCatalog(definition)
+  const faults = new Faults()
+  faults.check(() => checkCommand(catalog.root, false))
+  if (faults.isEmpty) faults.check(() => checkExamples(catalog.root, catalog))
+  faults.check(() => checkMessages(definition))
+  return faults.result(catalog)
 }

@@ -1,52 +1,157 @@
-import type { InvokeRequest } from '../../schemas/commands.ts'
+import type { DispatchAnswer, InvokeRequest } from '../../schemas/commands.ts'
 import type { Json } from '../../schemas/common.ts'
-import { getOwn, type JsonObject } from '../core/json.ts'
-import { NOT_A_COMMAND } from '../messages/commands.ts'
-import { Failure, type Outcome } from '../messages/failure.ts'
-import { valueRequired } from '../messages/options.ts'
-import { checkRelations } from '../table/relations.ts'
-import { NamedValues } from '../values/named-values.ts'
-import type { Parameter } from '../values/parameter.ts'
+import type { JsonObject } from '../core/json.ts'
+import { getOwn, sameJson } from '../core/json.ts'
+import type { Outcome } from '../messages/failure.ts'
+import { Failure } from '../messages/failure.ts'
+import { forbidden, valueRequired } from '../messages/options.ts'
+import { Report } from '../messages/report.ts'
+import { deprecated } from '../messages/warnings.ts'
+import { Findings } from '../table/findings.ts'
+import type { Option, Table } from '../table/model.ts'
+import { shapeOf } from '../table/option.ts'
+import type { Settling } from '../table/settle.ts'
+import { readVariable } from '../table/settle.ts'
+import { Cursor } from '../values/cursor.ts'
+import { shownValue } from '../values/json-value.ts'
 import { fit } from '../values/shape.ts'
-import { Accepted, rejected, type Verdict } from './answers.ts'
-import { missingSubcommand } from './dispatch.ts'
+import { rejectionOf } from '../words/answer.ts'
+import { Input } from '../words/input.ts'
+import type { Scene } from './answers.ts'
+import { accepted, answerOf, errorIn, rejected } from './answers.ts'
+import { Call } from './call.ts'
 import { EXPORTERS } from './export/export.ts'
 import type { Exporter } from './export/exporter.ts'
-import { commandAt } from './lookup.ts'
-import type { Command, CompiledCatalog } from './model.ts'
-import { parameterNamed, parametersOfCommand } from './parameters.ts'
-import { Style } from './style.ts'
+import { exportedCommand } from './export/exporter.ts'
+import { grammarOf } from './grammar.ts'
+import { commandAt, runningAt } from './lookup.ts'
+import type { Command, CompiledCatalog, Grammar } from './model.ts'
+import type { NamedValue } from './parameters.ts'
+import { allowedOf, parameterFor, unknownNameIn, valueNamed } from './parameters.ts'
+import { settleCommand, Walk } from './walk.ts'
 
-/** Models that must fill every field of a tool call send `null` for those that they mean to leave out. */
-function isLeftOut(given: Json, { constraints }: Parameter): boolean {
-  return given === null && !constraints.nullOk
-}
+/** Converts named values for a command, as a walk does with words. */
+class Binding implements Settling {
+  readonly findings = new Findings()
+  readonly report: Report
+  readonly cursor: Cursor
+  readonly table: Table
+  private readonly grammar: Grammar
+  /** Some value was sent that is only the default, which dispatch gives without anyone typing it. */
+  hasDefaults = false
 
-function bind(command: Command, given: Readonly<JsonObject>, exporter: Exporter | undefined): Outcome<NamedValues> {
-  const { grammar } = command
-  if (grammar.kind === 'group') return missingSubcommand(command)
-  const values = new NamedValues(grammar.defaulted)
-  for (const key of Object.keys(given)) {
-    const parameter = exporter?.parameterNamed(command, key) ?? parameterNamed(command, key)
-    if (parameter instanceof Failure) return parameter
-    const sent = getOwn(given, key) ?? null
-    if (isLeftOut(sent, parameter)) continue
-    const { name, shape } = parameter
-    const value = fit(shape, exporter?.unpack?.(shape, sent) ?? sent)
-    if (value instanceof Failure) return value.with({ name })
-    values.set(parameter.slot, value)
+  /** With `skipsDefaults`, a value that equals its default counts as left out. */
+  constructor(
+    private readonly command: Command,
+    private readonly call: Call,
+    private readonly skipsDefaults: boolean,
+  ) {
+    this.grammar = grammarOf(command)
+    this.table = this.grammar.table
+    this.report = new Report(call.request.allErrors)
+    this.report.isStrict = call.catalog.definition.strict === true || this.table.flags.strict === true
+    this.cursor = new Cursor(call.context)
+    this.cursor.isChat = call.isChat
   }
-  const name = parametersOfCommand(command).find((each) => each.isRequired && !values.has(each.slot))?.name
-  if (name !== undefined) return valueRequired({ name, word: name })
-  return (grammar.kind === 'table' ? checkRelations(grammar.table, values) : undefined) ?? values
+
+  bind(given: Readonly<JsonObject>, exporter: Exporter | undefined): this {
+    const { command, report, grammar } = this
+    for (const { name, definition } of command.lineage) {
+      if (definition.deprecated !== undefined) report.warn(deprecated({ word: name, advice: definition.deprecated }))
+    }
+    for (const [key, sent] of Object.entries(given)) {
+      if (report.isOver) break
+      const name = exporter === undefined ? key : exporter.nameOf(command, key)
+      const named = name === undefined ? undefined : valueNamed(command, name)
+      if (named === undefined) report.fault(unknownNameIn(command, key, this.call.context))
+      else this.bindOne(named, sent, exporter)
+    }
+    for (const { name, shape, variable, isRequired } of grammar.template?.fields ?? grammar.operands) {
+      readVariable(variable, name, () => shape, this)
+      if (isRequired && !this.findings.values.isMet(name) && !report.isSpoiled(name))
+        report.fault(valueRequired({ name, word: name }))
+    }
+    settleCommand(grammar, this)
+    return this
+  }
+
+  private bindOne(named: NamedValue, sent: Json, exporter: Exporter | undefined): void {
+    const { report, cursor } = this
+    const { name } = named
+    const allowed = allowedOf(named.options, cursor.context)
+    const convert = (options: readonly Option[]): Outcome<Json> | undefined => {
+      const parameter = parameterFor(named, options)
+      // Models that must fill every field of a tool call send `null` for those that they mean to leave out.
+      if (parameter === undefined || (sent === null && !parameter.constraints.nullOk)) return undefined
+      return fit(parameter.shape, exporter?.unpack?.(parameter.shape, sent) ?? sent, cursor)
+    }
+    const isDefault = sameJson(sent, this.grammar.defaults.get(name))
+    const value = convert(allowed)
+    this.hasDefaults ||= isDefault
+    if (isDefault && (this.skipsDefaults || value === undefined || value instanceof Failure)) return
+    if (value !== undefined && !(value instanceof Failure)) this.store(named, allowed, value)
+    else if (
+      allowed.length < named.options.length &&
+      sent !== null &&
+      (value === undefined || !(convert(named.options) instanceof Failure))
+    ) {
+      report.fault(forbidden({ word: name }))
+    } else if (value !== undefined) report.fault(value.with({ name }))
+    else if (allowed.some((option) => option.action === 'rest') && typeof sent === 'number')
+      this.findings.values.set(name, sent)
+    else if (sent !== null) report.fault(unknownNameIn(this.command, name, cursor.context))
+  }
+
+  /** Of the options that could have given the value, the one with the fewest conditions counts as used. */
+  private store({ name, own }: NamedValue, options: readonly Option[], value: Json): void {
+    const { findings, report, cursor } = this
+    findings.values.set(name, value)
+    if (cursor.warning !== undefined) report.warn(cursor.warning.with({ name }))
+    cursor.warning = undefined
+    const gives = (option: Option): boolean => {
+      const shape = options.length === 1 ? undefined : shapeOf(option)
+      return shape === undefined || !(fit(shape, value, cursor) instanceof Failure)
+    }
+    const givers = own !== undefined || !options.some((option) => option.hasConditions) ? [] : options.filter(gives)
+    const used = givers.find((option) => !option.hasConditions) ?? givers[0]
+    if (used === undefined) return
+    findings.markUsed(used, 0)
+    if (used.entry.deprecated !== undefined)
+      report.warn(deprecated({ word: name, advice: used.entry.deprecated, name }))
+  }
 }
 
-export function invoke(catalog: CompiledCatalog, request: InvokeRequest): Verdict {
-  const style = new Style(catalog, request)
+function withInner(answer: DispatchAnswer, scene: Scene): DispatchAnswer {
+  const name = grammarOf(scene.command).operands.find((operand) => operand.definition.dispatches)?.name
+  const words = name === undefined ? undefined : getOwn(answer.values, name)
+  if (!Array.isArray(words) || words.length === 0) return answer
+  const inner = answerOf(new Walk(Input.ofWords(words.map(shownValue)), scene.call.literal).run(), scene)
+  return inner.ok ? { ...answer, inner } : inner
+}
+
+/** Converts and checks the named values of a command that is known already. */
+export function invokeCommand(
+  target: Command,
+  given: Readonly<JsonObject>,
+  call: Call,
+  exporter?: Exporter,
+): DispatchAnswer {
+  const command = runningAt(target, call)
+  if (command instanceof Failure) return rejected(command, call, target)
+  const scene = { call, command }
+  const asSent = new Binding(command, call, false).bind(given, exporter)
+  const retried =
+    !asSent.report.isAccepted && asSent.hasDefaults ? new Binding(command, call, true).bind(given, exporter) : undefined
+  const { findings, report } = retried?.report.isAccepted ? retried : asSent
+  return rejectionOf(report, (fault) => errorIn(fault, scene)) ?? withInner(accepted(scene, findings, report), scene)
+}
+
+export function invoke(catalog: CompiledCatalog, request: InvokeRequest): DispatchAnswer {
+  const call = new Call(catalog, request)
   const exporter = request.format && EXPORTERS[request.format]
-  const path = exporter?.pathOf(catalog, request.command)
-  const command = commandAt(path ?? request.command, path ? new Style(catalog, {}) : style) ?? NOT_A_COMMAND
-  if (command instanceof Failure) return rejected(command, undefined, style)
-  const parsed = bind(command, request.values ?? {}, exporter)
-  return parsed instanceof Failure ? rejected(parsed, command, style) : new Accepted(command, parsed)
+  const command =
+    exporter === undefined ? commandAt(request.command, call) : exportedCommand(exporter, request.command, call)
+  return command instanceof Failure
+    ? rejected(command, call)
+    : invokeCommand(command, request.values ?? {}, call, exporter)
 }

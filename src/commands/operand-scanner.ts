@@ -1,116 +1,173 @@
 import type { Json } from '../../schemas/common.ts'
 import { PRICES } from '../core/prices.ts'
-import { afford } from '../core/work.ts'
-import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import { afford, spend } from '../core/work.ts'
+import { Failure } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
-import { NO_MORE_WORDS, Scanner } from '../table/scanner.ts'
-import { convertWord } from '../values/convert.ts'
-import { NamedValues } from '../values/named-values.ts'
-import type { Input } from '../words/input.ts'
-import type { Command, Operand, TableGrammar } from './model.ts'
+import type { OptionWords } from '../table/option-words.ts'
+import { NO_MORE_WORDS } from '../table/scanner.ts'
+import { readVariable } from '../table/settle.ts'
+import type { Operand } from './model.ts'
+import { OperandWords } from './operand-words.ts'
+import { takeRest } from './rest.ts'
 import { wrongUsage } from './usage.ts'
+import type { Walk } from './walk.ts'
 
 /** Gives the words that the options leave to the operands, in order. */
 export class OperandScanner {
-  readonly options: Scanner
   /** The place of the first operand that could have taken another word, when the input ended. */
-  awaitedFrom: number | undefined
-  /** The word that is on offer, or `NO_MORE_WORDS`. */
-  private index = NO_MORE_WORDS
-  /** Why the first operand that passed the word over did so. */
-  private passedOver: Failure | undefined
-  /** Words that a `multiple` operand left for those after it, the last first. */
-  private held: number[] | undefined
+  awaitedFrom: number | undefined = undefined
+  private readonly queue: OperandWords
+  private readonly cursor: OptionWords
+  /** Why the first operand that passed a word over did so. */
+  private passedOver: { index: number; failure: Failure } | undefined = undefined
 
   constructor(
-    private readonly command: Command,
-    private readonly grammar: TableGrammar,
-    private readonly input: Input,
+    private readonly walk: Walk,
+    private readonly operands: readonly Operand[],
+    first: number,
   ) {
-    this.options = new Scanner(grammar.table, input, new NamedValues(grammar.defaulted), command.path.length)
+    this.queue = new OperandWords(walk.scanner, first)
+    this.cursor = walk.scanner.words
+    walk.scanner.watchesDashes = operands[0]?.isBeforeDashes === true || operands[0]?.definition.afterDashes === true
   }
 
-  run(): Failure | undefined {
-    const { operands } = this.grammar
-    let failure = this.advance()
-    for (let place = 0; failure === undefined && place < operands.length; place++) {
+  run(): void {
+    const { operands, queue, walk } = this
+    const { report, scanner } = walk
+    for (let place = 0; place < operands.length && !report.isOver; place++) {
       const operand = operands[place]
-      if (operand !== undefined) failure = this.fill(operand, place)
+      if (operand !== undefined) this.fill(operand, place)
     }
-    if (failure !== undefined) return failure
-    const isInRest = this.index >= (this.options.restStart ?? Number.POSITIVE_INFINITY)
-    if (this.index === NO_MORE_WORDS || isInRest) return this.options.finish()
-    return this.passedOver ?? this.input.blame(wrongUsage(this.command), this.index)
+    queue.stopsAtDashes = false
+    this.refuseExtra(queue.at(0))
+    while (!report.isOver && !report.isAccepted && scanner.nextOperand() !== NO_MORE_WORDS);
   }
 
-  private advance(): Failure | undefined {
-    const next = this.held === undefined ? this.options.nextOperand() : (this.held.pop() ?? NO_MORE_WORDS)
-    if (typeof next !== 'number') return next
-    this.index = next
-    this.passedOver = undefined
-    return undefined
+  private refuseExtra(index: number | undefined): void {
+    const { walk, passedOver } = this
+    if (index === undefined || walk.scanner.doubtful !== undefined) return
+    const tooMany = (): Failure => walk.input.blame(wrongUsage(walk.command, walk.call.context), index)
+    walk.scanner.fail(passedOver?.index === index ? passedOver.failure : tooMany())
   }
 
-  private fill(operand: Operand, place: number): Failure | undefined {
-    const { name } = operand
-    if (this.index === NO_MORE_WORDS) this.awaitedFrom ??= place
-    const value = this.index === NO_MORE_WORDS ? undefined : this.take(operand, place)
-    if (value instanceof Failure) return value
-    if (value === undefined && operand.isRequired) {
-      return this.input.blame(wrongUsage(this.command).with({ expected: () => name }), this.input.words.length, name)
+  private fill(operand: Operand, place: number): void {
+    const { queue, walk } = this
+    const { name, definition } = operand
+    const wasBeforeDashes = queue.stopsAtDashes || place === 0
+    if (definition.afterDashes && wasBeforeDashes) this.passDashes()
+    queue.stopsAtDashes = operand.isBeforeDashes
+    const { head } = queue
+    if (operand.leads.length > 0) this.dropLead(operand)
+    const count = this.take(operand, place)
+    if (count === 0) queue.head = head
+    if (walk.isUnfinished || walk.report.isOver || count >= operand.least) return
+    if (count === 0 && operand.variable !== undefined) {
+      const { table } = this.cursor
+      // A later option may yet give the name, but then no word is left for this operand either.
+      readVariable(operand.variable, name, () => operand.shape, {
+        table,
+        findings: walk.findings,
+        report: walk.report,
+        cursor: this.cursor,
+      })
     }
-    if (value !== undefined) this.options.values.set(operand.slot, value)
-    return undefined
+    if (count > 0 || (operand.isRequired && !walk.findings.values.isMet(name) && !walk.report.isSpoiled(name))) {
+      const missing = wrongUsage(walk.command, walk.call.context).with({ expected: () => name })
+      walk.scanner.fail(walk.input.blame(missing, walk.input.words.length, name))
+    }
   }
 
-  /** Undefined if the operand passes the word over. */
-  private take(operand: Operand, place: number): Outcome<Json> | undefined {
-    const { rest, multiple, passOver } = operand.definition
-    if (rest) return this.takeRest(operand)
-    if (!multiple) return this.takeOne(operand, passOver === true && !operand.isRequired)
-    return passOver ? this.takeWhileFit(operand, place) : this.takeAll(operand, place)
+  private passDashes(): void {
+    const { queue } = this
+    queue.stopsAtDashes = true
+    this.refuseExtra(queue.at(0))
+    while (queue.at(0) !== undefined) queue.head++
   }
 
-  private takeOne({ type, name }: Operand, mayPass: boolean): Outcome<Json> | undefined {
-    const value = convertWord(type, this.input, this.index, name)
-    if (!(value instanceof Failure)) return this.advance() ?? value
-    if (!mayPass || value.code !== 'invalid-value') return value
-    this.passedOver ??= value
-    const length = this.input.line?.length ?? this.input.words[this.index]?.length ?? 0
-    return afford(PRICES.parse.passOver + length * PRICES.parse.passedCharacter) ? undefined : TOO_COSTLY
+  private dropLead({ leads }: Operand): void {
+    const { queue, walk } = this
+    const first = walk.call.isLiteral ? undefined : queue.at(0)
+    if (first === undefined) return
+    const { input } = walk
+    const isWord = (word: string, ahead: number): boolean =>
+      input.words[first + ahead]?.toLowerCase() === word &&
+      !input.isQuoted(first + ahead) &&
+      (ahead === 0 || queue.isFree(first + ahead, ahead))
+    spend(leads.length * PRICES.parse.relation)
+    const { head } = queue
+    const lead = leads.find(
+      (phrase) => (first + phrase.length < input.words.length || walk.isUnfinished) && phrase.every(isWord),
+    )
+    queue.head += lead?.length ?? 0
+    if (queue.at(0) === undefined && !walk.isUnfinished) queue.head = head
   }
 
-  private takeRest({ type, name }: Operand): Outcome<Json> {
-    const { input, index } = this
-    this.index = NO_MORE_WORDS
-    this.options.takesOptions = false
-    const value = convertWord(type, input, index, name, input.remainder(index))
-    return value instanceof Failure ? value.with({ span: input.span(index, input.words.length - 1) }) : value
-  }
-
-  private takeWhileFit(operand: Operand, place: number): Outcome<Json> | undefined {
+  /** How many values the operand took or found fault with. */
+  private take(operand: Operand, place: number): number {
+    const { queue, walk } = this
+    const { least, most, isRequired, definition } = operand
+    const { rest, multiple, passOver } = definition
+    if (queue.at(0) === undefined) {
+      if (!operand.isBeforeDashes || walk.scanner.dashesAt === undefined) this.awaitedFrom ??= place
+      return 0
+    }
+    if (rest) {
+      if (multiple) this.awaitedFrom ??= place
+      return takeRest(operand, queue, walk)
+    }
+    // While a line is typed, no one can tell which of its words will be the last.
+    const reserved = passOver || walk.isUnfinished ? 0 : operand.reserved
+    if (most === Number.POSITIVE_INFINITY && !passOver) queue.count(most)
     const values: Json[] = []
-    while (this.index !== NO_MORE_WORDS) {
-      const value = this.takeOne(operand, values.length > 0 || !operand.isRequired)
-      if (value instanceof Failure) return value
-      if (value === undefined) return values.length === 0 ? undefined : values
-      values.push(value)
+    let count = 0
+    for (; count < most && !walk.report.isOver; count++) {
+      const isOwed = count < least && (isRequired || count > 0)
+      if (queue.at(isOwed ? 0 : reserved + (count === 0 ? least - 1 : 0)) === undefined) break
+      const mayPass = passOver ? !isOwed : walk.isUnfinished && operand.reserved > 0 && !isOwed
+      // A value of several words may not take those that a `multiple` operand leaves for the last ones.
+      queue.room =
+        multiple && reserved > 0 && most > count + 1
+          ? queue.count(reserved + MOST_JOINED_WORDS) - reserved
+          : Number.POSITIVE_INFINITY
+      if (!this.takeOne(operand, place, mayPass, values)) break
     }
-    this.awaitedFrom ??= place
-    return values
+    queue.room = Number.POSITIVE_INFINITY
+    if (count < most && queue.at(0) === undefined && (!operand.isBeforeDashes || walk.scanner.dashesAt === undefined))
+      this.awaitedFrom ??= place
+    if (values.length > 0) walk.findings.values.set(operand.name, multiple ? values : values[0])
+    return count
   }
 
-  /** As `cp` does: all words but one for each operand that follows. */
-  private takeAll({ type, name }: Operand, place: number): Outcome<Json> {
-    const indexes: number[] = []
-    while (this.index !== NO_MORE_WORDS) {
-      indexes.push(this.index)
-      const failure = this.advance()
-      if (failure !== undefined) return failure
+  /** False if the operand passes the word over. */
+  private takeOne(operand: Operand, place: number, mayPass: boolean, values: Json[]): boolean {
+    const { queue, cursor, walk } = this
+    const { type, name } = operand
+    const index = queue.at(0) ?? 0
+    cursor.claims = queue
+    cursor.mayPass = mayPass
+    cursor.isMultiple = operand.most > 1
+    cursor.nextType = this.operands[place + 1]?.type
+    const value = cursor.read(type, index, name)
+    const { extraWords } = cursor
+    cursor.claims = cursor.nextType = undefined
+    cursor.mayPass = false
+    if (value instanceof Failure && mayPass && value.code === 'invalid-value') {
+      if (this.passedOver?.index !== index) this.passedOver = { index, failure: value }
+      const length = walk.input.words[index]?.length ?? 0
+      if (!afford(PRICES.parse.passOver + length * PRICES.parse.passedCharacter)) walk.report.fault(TOO_COSTLY)
+      return false
     }
-    this.awaitedFrom ??= place
-    const followers = this.grammar.operands.length - place - 1
-    this.held = indexes.splice(Math.max(1, indexes.length - followers)).reverse()
-    return this.advance() ?? mapAll(indexes, (index) => convertWord(type, this.input, index, name))
+    queue.head += 1 + extraWords
+    if (!(value instanceof Failure)) {
+      values.push(value)
+      const tooCostly =
+        walk.findings.uses &&
+        walk.findings.noteUse({ name, value, first: index, last: index + extraWords, option: undefined })
+      if (tooCostly !== undefined) walk.report.fault(tooCostly)
+    } else if (index === walk.scanner.doubtful) walk.report.spoil(name)
+    else walk.scanner.fail(value)
+    return true
   }
 }
+
+const MOST_JOINED_WORDS = 32

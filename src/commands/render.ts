@@ -1,24 +1,44 @@
 import type { RenderRequest } from '../../schemas/commands.ts'
 import { countCodePoints } from '../core/code-points.ts'
+import type { JsonObject } from '../core/json.ts'
 import { getOwn, sameJson } from '../core/json.ts'
 import { LIMITS } from '../core/limits.ts'
 import { cannotRender, LINE_TOO_LONG, NOT_A_COMMAND } from '../messages/commands.ts'
-import { Failure, fixedFailure, type Outcome } from '../messages/failure.ts'
-import { namePiece, type Piece } from '../values/spelling.ts'
+import type { Outcome } from '../messages/failure.ts'
+import { Failure } from '../messages/failure.ts'
+import type { Piece } from '../values/spelling.ts'
+import { namePiece } from '../values/spelling.ts'
+import type { Rejected } from '../words/answer.ts'
 import { forceQuotes, slack, slackMarkup } from '../words/chat.ts'
 import { Input } from '../words/input.ts'
 import type { LineSyntax } from '../words/lexed.ts'
-import { Accepted, type Verdict } from './answers.ts'
-import { dispatchInput, dispatchLine, missingSubcommand } from './dispatch.ts'
-import { commandAt } from './lookup.ts'
+import { rejected } from './answers.ts'
+import { Call } from './call.ts'
+import { grammarOf } from './grammar.ts'
+import { walkLine } from './line.ts'
+import { commandAt, runningAt } from './lookup.ts'
 import type { Command, CompiledCatalog } from './model.ts'
-import { Wording } from './render-values.ts'
-import { Style } from './style.ts'
+import type { OperandPieces } from './render-values.ts'
+import { ValueWords } from './render-values.ts'
+import { Walk } from './walk.ts'
 
 /** From the most natural to the most guarded. */
 const QUOTINGS = ['bare rest', 'as needed', 'always'] as const
 /** Faults of the values themselves, which dispatch words best. */
-const LEFT_TO_DISPATCH = ['missing-required', 'wrong-arguments', 'conflict', 'missing-value', 'limit'] as const
+const LEFT_TO_DISPATCH: ReadonlySet<string> = new Set([
+  'missing-required',
+  'wrong-arguments',
+  'conflict',
+  'missing-value',
+  'limit',
+  'forbidden',
+])
+const DASHES = namePiece('--')
+
+interface Rendered {
+  line: string
+  argv: string[]
+}
 
 function written(
   { text, lead = '', role }: Piece,
@@ -33,65 +53,91 @@ function written(
   return lead + (isForced ? forceQuotes(syntax.encode(text)) : syntax.quote(text, false))
 }
 
-function layoutsOf(command: Command, wording: Wording, style: Style): Piece[][] {
-  const isShadowed = commandAt(command.path, style) !== command
-  const names = command.path.map((name, place) => namePiece(place === 0 && isShadowed ? `::${name}` : name))
-  const options = wording.options.flat()
-  const operands = wording.operands.flat()
+/** The orders of a command's own words that are worth a try. */
+function endingsOf(options: readonly Piece[], operands: readonly OperandPieces[]): Piece[][] {
+  const piecesOf = (some: readonly OperandPieces[]): Piece[] => some.flatMap((each) => each.pieces)
+  const after = piecesOf(operands.filter((each) => each.isAfterDashes))
+  const before = piecesOf(operands.filter((each) => !each.isAfterDashes))
+  if (after.length > 0)
+    return [
+      [...options, ...before, DASHES, ...after],
+      [...before, ...options, DASHES, ...after],
+    ]
+  // Dashes before a later operand keep a value of several words from running on into it.
+  const parted = operands
+    .slice(1)
+    .slice(-2)
+    .map((each) => {
+      const place = operands.indexOf(each)
+      return [...options, ...piecesOf(operands.slice(0, place)), DASHES, ...piecesOf(operands.slice(place))]
+    })
+  return [[...options, ...before], [...options, DASHES, ...before], [...before, ...options], ...parted]
+}
+
+/** Each level's options follow its name. Those of the catalog have none to follow, and read best at the end. */
+function layoutsOf(command: Command, { options, operands }: ValueWords, call: Call): Piece[][] {
+  const isShadowed = commandAt(command.path, call) !== command
+  const [global = [], ...levels] = options
+  const own = levels.pop() ?? []
+  const names = command.path.flatMap((name, place) => [
+    namePiece(place === 0 && isShadowed ? `::${name}` : name),
+    ...(levels[place] ?? []),
+  ])
   return [
-    [...names, ...options, ...operands],
-    [...names, ...options, namePiece('--'), ...operands],
-    [...names, ...operands, ...options],
+    ...endingsOf([...global, ...own], operands).map((ending) => [...names, ...ending]),
+    ...(global.length === 0 ? [] : endingsOf(own, operands).map((ending) => [...global, ...names, ...ending])),
   ]
 }
 
-/** The first name that did not come back as it was meant; null if the words were not accepted at all. */
-function misread(answer: Verdict, command: Command, { expected }: Wording): string | null | undefined {
-  if (!(answer instanceof Accepted) || answer.command !== command) return null
-  const values = answer.values.toObject()
+/** Why a walk does not give what was written; undefined if it does. */
+function misreading(walk: Walk, command: Command, { expected }: ValueWords): Failure | undefined {
+  const [fault] = walk.failed?.report.faults ?? []
+  if (fault !== undefined && walk.command === command && (LEFT_TO_DISPATCH.has(fault.code) || walk.failed !== walk)) {
+    return fault.with({ index: undefined, span: undefined })
+  }
+  if (fault !== undefined || walk.command !== command) return cannotRender({ name: fault?.facts.name })
+  const values = walk.findings.values.toObject(grammarOf(command).defaults)
   const changed = [...expected].find(([name, value]) => !sameJson(getOwn(values, name), value))
-  return changed?.[0] ?? answer.values.specified.find((name) => !expected.has(name))
+  const name = changed?.[0] ?? walk.findings.values.specified.find((each) => !expected.has(each))
+  return name === undefined ? undefined : cannotRender({ name })
 }
 
-function cannotCarry(answer: Verdict, name: string | null | undefined): Failure {
-  const error = answer instanceof Accepted ? undefined : answer.error
-  const code = LEFT_TO_DISPATCH.find((each) => each === error?.code)
-  if (error !== undefined && code !== undefined) {
-    const { name: word, message } = error
-    return fixedFailure(code, message, {
-      name: word,
-      word,
-      expected: code === 'wrong-arguments' && word ? () => word : undefined,
-    })
-  }
-  return cannotRender({ name: name ?? error?.name })
-}
-
-/** Writes the values in a few ways and dispatches each, so that what is returned is known to mean them. */
-export function render(catalog: CompiledCatalog, request: RenderRequest): Outcome<{ line: string; argv: string[] }> {
-  const style = new Style(catalog, request)
-  const command = commandAt(request.command, style) ?? NOT_A_COMMAND
-  if (command instanceof Failure) return command
-  const wording =
-    command.grammar.kind === 'group' ? missingSubcommand(command) : Wording.of(command, request.values ?? {})
-  if (wording instanceof Failure) return wording
+function firstThatWorks(command: Command, words: ValueWords, call: Call): Outcome<Rendered> {
   let failure: Failure | undefined
-  const means = (answer: Verdict): boolean => {
-    const name = misread(answer, command, wording)
-    if (name !== undefined) failure ??= cannotCarry(answer, name)
-    return name === undefined
+  const means = (walk: Walk): boolean => {
+    const misread = misreading(walk, command, words)
+    failure ??= misread
+    return misread === undefined
   }
-  for (const pieces of layoutsOf(command, wording, style)) {
+  for (const pieces of layoutsOf(command, words, call)) {
     if (pieces.length > LIMITS.renderedWords) return LINE_TOO_LONG
     const argv = pieces.map(({ lead = '', text }) => lead + text)
     if (argv.reduce((length, word) => length + word.length, 0) > 2 * LIMITS.renderedCharacters) return LINE_TOO_LONG
-    if (!means(dispatchInput(Input.ofWords(argv, style.syntax), style))) continue
+    if (!means(new Walk(Input.ofWords(argv, call.syntax), call).run())) continue
     for (const quoting of QUOTINGS) {
-      const words = pieces.map((piece, index) => written(piece, index, style.syntax, quoting)).join(' ')
-      const line = style.lead + words
+      const line = call.leadOf() + pieces.map((piece, index) => written(piece, index, call.syntax, quoting)).join(' ')
       if (countCodePoints(line) > LIMITS.renderedCharacters) return LINE_TOO_LONG
-      if (means(dispatchLine(line, style))) return { line, argv }
+      if (means(walkLine(line, call))) return { line, argv }
     }
   }
   return failure ?? NOT_A_COMMAND
+}
+
+function renderCommand(command: Command, values: Readonly<JsonObject>, call: Call): Outcome<Rendered> {
+  const attempt = (attaches: boolean): Outcome<Rendered> => {
+    const words = ValueWords.of(command, values, call, attaches)
+    return words instanceof Failure ? words : firstThatWorks(command, words, call)
+  }
+  const natural = attempt(false)
+  const guarded = natural instanceof Failure && natural.code !== 'limit' ? attempt(true) : natural
+  return guarded instanceof Failure ? natural : guarded
+}
+
+/** Writes the values in a few ways and dispatches each, so that what is returned is known to mean them. */
+export function render(catalog: CompiledCatalog, request: RenderRequest): ({ ok: true } & Rendered) | Rejected {
+  const call = new Call(catalog, request)
+  const target = commandAt(request.command, call)
+  const command = target instanceof Failure ? target : runningAt(target, call)
+  const rendered = command instanceof Failure ? command : renderCommand(command, request.values ?? {}, call)
+  return rendered instanceof Failure ? rejected(rendered, call) : { ok: true, ...rendered }
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../schemas/common.ts'
+import { firstPlaceWhere } from './search.ts'
 
 /** How many UTF-16 units the character at an offset takes. */
 export function widthAt(text: string, offset: number): 1 | 2 {
@@ -28,10 +29,31 @@ export function codePointsOf(text: string): number[] {
   return points
 }
 
+const LONGEST_COUNTED = 256
+const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g
+
+/** The offsets of the pairs in the last long text. It may have thousands of spans, which must not each count it anew. */
+let lastIndexed: { text: string; pairs: number[] } = { text: '', pairs: [] }
+
+function codePointsBefore(text: string, offset: number): number {
+  if (offset <= LONGEST_COUNTED) return countCodePoints(text, 0, offset)
+  if (lastIndexed.text !== text)
+    lastIndexed = { text, pairs: Array.from(text.matchAll(SURROGATE_PAIR), (pair) => pair.index) }
+  const { pairs } = lastIndexed
+  return offset - firstPlaceWhere(pairs.length, (place) => (pairs[place] ?? 0) + 1 >= offset)
+}
+
 /** Turns UTF-16 offsets into a span of code points. */
 export function spanOf(text: string, start: number, end: number): Span {
-  const first = countCodePoints(text, 0, start)
-  return { start: first, end: first + countCodePoints(text, start, end) }
+  return { start: codePointsBefore(text, start), end: codePointsBefore(text, Math.max(start, end)) }
+}
+
+const FULL_WIDTH = /[\uff01-\uff5e]/g
+const FULL_WIDTH_SHIFT = 0xfee0
+
+/** With the full-width forms of East Asian keyboards as the ASCII that they stand for. The length stays the same. */
+export function narrowed(text: string): string {
+  return text.replace(FULL_WIDTH, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_SHIFT))
 }
 
 const NOT_ASCII = /\P{ASCII}/u

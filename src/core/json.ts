@@ -1,8 +1,10 @@
 import type { Json } from '../../schemas/common.ts'
 import { utf8Length } from './code-points.ts'
-import { escaped } from './json-text.ts'
 
 export type JsonObject = { [name: string]: Json }
+
+/** Text that JSON holds as it is, in a byte for each character. */
+const PLAIN_ASCII = /^[ !#-[\]-~]*$/
 
 export function isJsonObject(value: Json | undefined): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -45,7 +47,8 @@ export function withoutUndefined(record: Readonly<Record<string, Json | undefine
 
 /** Roughly the bytes of a value as JSON text, without writing it. */
 export function jsonSize(value: unknown): number {
-  if (typeof value === 'string') return utf8Length(escaped(value)) + 3
+  if (typeof value === 'string')
+    return PLAIN_ASCII.test(value) ? value.length + 3 : utf8Length(JSON.stringify(value)) + 1
   if (typeof value !== 'object' || value === null) return 6
   let size = 2
   if (Array.isArray(value)) for (const item of value) size += jsonSize(item)

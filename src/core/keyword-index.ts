@@ -1,4 +1,7 @@
 import { NearMisses } from './near-misses.ts'
+import { PRICES } from './prices.ts'
+import { firstPlaceWhere } from './search.ts'
+import { spend } from './work.ts'
 
 const MOST_CANDIDATES = 25
 
@@ -21,6 +24,9 @@ export class KeywordIndex<T> {
   private sorted: Keyword<T>[] | undefined
   private misses: NearMisses | undefined
 
+  /** `meaningOf` tells when the items of two keywords are one thing, if they are not the same item. */
+  constructor(private readonly meaningOf?: (item: T) => unknown) {}
+
   /** Returns false, and changes nothing, if the keyword is taken. */
   add(text: string, item: T): boolean {
     if (this.items.has(text)) return false
@@ -28,6 +34,17 @@ export class KeywordIndex<T> {
     this.sorted = undefined
     this.misses = undefined
     return true
+  }
+
+  get size(): number {
+    return this.items.size
+  }
+
+  filtered(isKept: (item: T) => boolean): KeywordIndex<T> {
+    const index = new KeywordIndex<T>()
+    for (const [text, item] of this.items) if (isKept(item)) index.items.set(text, item)
+    spend(this.items.size * PRICES.compile.alias)
+    return index
   }
 
   exact(word: string): T | undefined {
@@ -65,9 +82,11 @@ export class KeywordIndex<T> {
     const keywords: Keyword<T>[] = []
     for (const [text, item] of this.items) keywords.push({ text, item, order: keywords.length, nextItem: 0 })
     this.sorted = keywords.sort((a, b) => (a.text < b.text ? -1 : 1))
+    const meaningOf = this.meaningOf ?? ((item: T): unknown => item)
     let next: Keyword<T> | undefined
     for (const [place, keyword] of [...keywords.entries()].reverse()) {
-      keyword.nextItem = next !== undefined && next.item === keyword.item ? next.nextItem : place + 1
+      keyword.nextItem =
+        next !== undefined && meaningOf(next.item) === meaningOf(keyword.item) ? next.nextItem : place + 1
       next = keyword
     }
     return keywords
@@ -75,14 +94,7 @@ export class KeywordIndex<T> {
 }
 
 function firstAtOrAfter(sorted: readonly { text: string }[], word: string): number {
-  let low = 0
-  let high = sorted.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if ((sorted[middle]?.text ?? '') < word) low = middle + 1
-    else high = middle
-  }
-  return low
+  return firstPlaceWhere(sorted.length, (place) => (sorted[place]?.text ?? '') >= word)
 }
 
 /** The default name of a key. A key that is all dashes keeps them. */

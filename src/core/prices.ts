@@ -11,6 +11,9 @@ export const PRICES = {
     operand: 2000,
     option: 2000,
     alias: 600,
+    /** For each command, and each option or key that it gets from above. */
+    inherited: 250,
+    example: 10_000,
     ownType: 2000,
     constrained: 1500,
     templateGroup: 3000,
@@ -24,6 +27,7 @@ export const PRICES = {
     passOver: 3000,
     passedCharacter: 20,
     relation: 60,
+    innerWord: 200,
     templateGroup: 200,
     listCharacter: 160,
     exportedProperty: 4000,

@@ -49,6 +49,10 @@ export class Faults {
   private readonly found: Fault[] = []
   private kind: RefusalKind = 'definition'
 
+  get isEmpty(): boolean {
+    return this.found.length === 0
+  }
+
   /** Takes what checking a part threw. Pointers grow on the way out, so a sound definition builds none. */
   add(error: unknown, ...place: readonly (string | number)[]): void {
     if (!(error instanceof Refusal) || error.faults.length === 0) throw error
@@ -69,6 +73,12 @@ export class Faults {
       this.add(error, ...place)
       return undefined
     }
+  }
+
+  /** What a part that was checked gave, if no part had a fault. */
+  result<T>(checked: T | undefined): T {
+    if (checked === undefined || this.found.length > 0) throw refusalOf(this.kind, this.found)
+    return checked
   }
 
   throwIfAny(): void {

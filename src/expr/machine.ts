@@ -3,11 +3,13 @@ import { afford } from '../core/work.ts'
 import { DOMAIN_ERROR, unknownVariable } from '../messages/expr.ts'
 import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
 import { limitedText, TOO_COSTLY } from '../messages/limits.ts'
-import { numberIn, type Operand, textOf, truthOf } from './operand.ts'
+import { fromTruth, numberIn, type Operand, textOf, truthOf } from './operand.ts'
 import type { Action, Jump, Program } from './program.ts'
 import { Random } from './random.ts'
 
 export type Variables = (name: string) => Operand | undefined
+
+type IsGiven = (name: string) => boolean
 
 function load(name: string, variables: Variables): Outcome<Operand> {
   const operand = variables(name) ?? variables(name.replace(/^:{2,}/, ''))
@@ -26,12 +28,15 @@ function perform(
   stack: Operand[],
   variables: Variables,
   random: Random,
+  isGiven: IsGiven | undefined,
 ): Outcome<Operand> {
   switch (action.kind) {
     case 'push':
       return action.operand
     case 'load':
       return load(String(stack.pop()), variables)
+    case 'given':
+      return fromTruth(isGiven?.(action.name) === true)
     case 'join':
       return join(stack.splice(stack.length - action.count))
     case 'unary':
@@ -48,7 +53,7 @@ function perform(
 }
 
 /** Runs a program. A result that reads as a number is that number. */
-export function run(program: Program, variables: Variables): Outcome<Operand> {
+export function run(program: Program, variables: Variables, isGiven?: IsGiven): Outcome<Operand> {
   const { steps } = program
   if (!afford(steps.length * PRICES.expr.step)) return TOO_COSTLY
   const stack: Operand[] = []
@@ -61,7 +66,7 @@ export function run(program: Program, variables: Variables): Outcome<Operand> {
       if (truth instanceof Failure) return program.blame(truth, step)
       if (truth === action.when) next = action.to
     } else {
-      const result = perform(action, stack, variables, random)
+      const result = perform(action, stack, variables, random, isGiven)
       if (result instanceof Failure) return program.blame(result, step)
       stack.push(result)
     }

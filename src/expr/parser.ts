@@ -2,7 +2,7 @@ import { LIMITS } from '../core/limits.ts'
 import { PRICES } from '../core/prices.ts'
 import { afford } from '../core/work.ts'
 import type { TokenMiss } from '../messages/expr.ts'
-import { badOctal, bareWord, NO_COMMANDS, TOO_DEEP, unexpectedToken } from '../messages/expr.ts'
+import { badOctal, bareWord, GIVEN_NEEDS_NAME, NO_COMMANDS, TOO_DEEP, unexpectedToken } from '../messages/expr.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
 import { parseBoolean } from '../scalars/boolean.ts'
@@ -24,6 +24,7 @@ class Parser {
   constructor(
     private readonly program: Program,
     private readonly octal: boolean,
+    private readonly knowsGiven: boolean,
   ) {
     this.token = readToken(program.source, 0)
   }
@@ -148,7 +149,20 @@ class Parser {
     return undefined
   }
 
+  /** Its argument is a name as written, so that a mistyped one is found when the rule is compiled. */
+  private given(first: number, range: Range): Fault {
+    const { program } = this
+    const [step, ...others] = program.steps.splice(first)
+    if (step?.action.kind !== 'push' || others.length > 0) return program.blame(GIVEN_NEEDS_NAME, range)
+    const name = String(step.action.operand)
+    program.variables.add(name)
+    program.asked.add(name)
+    program.add({ kind: 'given', name }, range)
+    return undefined
+  }
+
   private call(name: Token, depth: number): Fault {
+    const first = this.program.steps.length
     let count = 0
     while (this.token.text !== ')' && (count === 0 || this.accept(','))) {
       const fault = this.conditional(depth + 1)
@@ -156,14 +170,15 @@ class Parser {
       count++
     }
     const fault = this.close(')')
+    if (this.knowsGiven && name.text === 'given') return fault ?? this.given(first, this.since(name.start))
     this.program.add({ kind: 'call', count, apply: findFunction(name.text, count) }, this.since(name.start))
     return fault
   }
 }
 
 /** Without `octal`, a leading zero of a literal means nothing. */
-export function compileExpression(source: string, octal = true): Outcome<Program> {
+export function compileExpression(source: string, octal = true, knowsGiven = false): Outcome<Program> {
   if (!afford(source.length * PRICES.expr.sourceCharacter)) return TOO_COSTLY
   const program = new Program(source)
-  return new Parser(program, octal).whole() ?? program
+  return new Parser(program, octal, knowsGiven).whole() ?? program
 }

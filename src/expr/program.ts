@@ -21,6 +21,7 @@ export type Action =
   | Jump
   | { kind: 'push'; operand: Operand }
   | { kind: 'load' }
+  | { kind: 'given'; name: string }
   | { kind: 'join'; count: number }
   | { kind: 'unary'; apply: Unary }
   | { kind: 'binary'; apply: Binary }
@@ -35,6 +36,9 @@ export class Program {
   readonly steps: Step[] = []
   /** The variables that it names outright. */
   readonly variables = new Set<string>()
+
+  /** The names that it asks `given` about. They are among the variables too. */
+  readonly asked = new Set<string>()
 
   constructor(readonly source: string) {}
 

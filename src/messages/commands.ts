@@ -9,6 +9,8 @@ const MOST_LISTED = 30
 export const NOT_A_COMMAND = fixedFailure('not-a-command', 'the input is not a command')
 export const LINE_TOO_LONG = fixedFailure('limit', 'the line would be longer than a request may send')
 
+export const NESTS_TOO_DEEP = fixedFailure('limit', 'commands may stand inside each other at most 16 deep')
+
 export const unknownCommand = reason('unknown-command', ({ word }: Word) => `invalid command name "${word}"`)
 export const ambiguousCommand = reason('ambiguous-command', ({ word }: Word) => `ambiguous command name "${word}"`)
 

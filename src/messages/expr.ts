@@ -15,6 +15,8 @@ export const NO_COMMANDS = fixedFailure('syntax', 'commands in brackets are not 
 export const NO_VARIABLE_NAME = fixedFailure('syntax', 'a variable name must follow "$"')
 export const OPEN_VARIABLE_NAME = fixedFailure('syntax', 'missing } after a variable name')
 
+export const GIVEN_NEEDS_NAME = fixedFailure('syntax', 'given takes one name in quotes, as in given("file")')
+
 export const missingCloser = reason('syntax', ({ closer }: { closer: string }) => `missing ${closer}`)
 
 export interface TokenMiss {

@@ -1,4 +1,5 @@
-import { reason } from './failure.ts'
+import { type Failure, reason } from './failure.ts'
+import type { Language } from './language.ts'
 import { own } from './safe-text.ts'
 
 const LONGEST_HELP = 1900
@@ -7,20 +8,27 @@ interface Word {
   word: string
 }
 
+interface Page {
+  text: string
+  lead?: string
+}
+
 interface Key {
   key: string
 }
 
-function page(code: 'help' | 'version') {
-  return reason(
-    code,
-    ({ text }: { text: string }) => text,
-    (_, { text }) => own(text, LONGEST_HELP),
+/** The prefix keeps its spelling at the start of a usage or a row, so that people can copy it. */
+function pageReply(_: Language, { text, lead = '' }: Page): string {
+  const safeLead = own(lead)
+  const safe = own(text, LONGEST_HELP)
+  if (safeLead === lead) return safe
+  return safe.replace(/^(?:[^\n:]+: | {2})(.*)/gm, (row: string, rest: string) =>
+    rest.startsWith(safeLead) ? row.slice(0, -rest.length) + lead + rest.slice(safeLead.length) : row,
   )
 }
 
-export const helpPage = page('help')
-export const versionPage = page('version')
+export const helpPage = reason('help', ({ text }: Page) => text, pageReply)
+export const versionPage = reason('version', ({ text }: Page) => text, pageReply)
 
 /** Whoever drives the scanner writes the page, because a command has more to say than its table. */
 export const HELP_WANTED = helpPage({ text: '' })
@@ -74,4 +82,32 @@ export const unexpectedArgument = reason('unexpected-argument', ({ word }: Word)
 export const keywordNeedsValues = reason(
   'missing-value',
   ({ word, count }: Word & { count: number }) => `"${word}" needs ${count === 1 ? 'a value' : `${count} values`}`,
+)
+
+export const valueNotAttached = reason(
+  'missing-value',
+  ({ word }: Word) => `"${word}" takes its value in the same word, as in "${word}${word.length > 2 ? '=' : ''}VALUE"`,
+)
+
+export const usedTwice = reason(
+  'conflict',
+  ({ word }: Word) => `option "${word}" may be given only once`,
+  ({ replies }, { word }) => replies.onlyOnce(own(word)),
+)
+
+export const forbidden = reason(
+  'forbidden',
+  ({ word }: Word) => `"${word}" needs a grant that the caller does not hold`,
+)
+
+export const brokenRule = reason(
+  'conflict',
+  ({ check, message }: { check: string; message: string | undefined }) =>
+    message ?? `the values fail the rule ${check}`,
+  ({ replies }, { message }) => (message === undefined ? replies.unreadable : own(message)),
+)
+
+export const badVariable = reason(
+  'invalid-value',
+  ({ variable, cause }: { variable: string; cause: Failure }) => `the variable ${variable}: ${cause.message}`,
 )

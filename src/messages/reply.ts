@@ -1,18 +1,24 @@
+import { isErrorCode } from './codes.ts'
 import type { Failure } from './failure.ts'
 import type { Language } from './language.ts'
+import { alternatives } from './lists.ts'
 import { echo, own } from './safe-text.ts'
 
 const MOST_SUGGESTIONS = 5
+const LONGEST_SUGGESTION = 60
+const MARKS = ['{word}', '{name}', '{expected}', '{command}']
 
 /** What a reply shows beside the complaint. */
 export interface ReplyParts {
   language: Language
-  /** How to call the command, with its prefix. */
+  /** The prefix as it was typed. It keeps its spelling, since it is one that the catalog declares. */
+  lead?: string
+  /** How to call the command. */
   usage?: string
-  /** A line that calls it well, with its prefix. */
+  /** A line that calls it well. */
   example?: string
-  /** What stands before a suggested word. */
-  suggestionLead?: string
+  /** The suggestions are top commands, so each has the prefix. */
+  suggestsCommands?: boolean
   /** The author's reply for this code, with `{word}`, `{name}`, `{expected}` and `{command}`. */
   template?: string
   /** The names of the command, for that template. */
@@ -67,17 +73,27 @@ function filled(template: string, { facts }: Failure, { language, command = '' }
   return own(template).replace(/\{\w+\}/g, (mark) => parts.get(mark) ?? mark)
 }
 
+/** What is wrong with a reply that a catalog declares for a code, if anything. */
+export function faultOfReply(code: string, template: string): string | undefined {
+  if (!isErrorCode(code)) return `"${code}" is no error code`
+  const stranger = template.match(/\{\w+\}/g)?.find((mark) => !MARKS.includes(mark))
+  return stranger && `${stranger} is not filled in; a reply may have ${alternatives(MARKS)}`
+}
+
 /** A reply for a person who never saw a terminal. It is built from facts, because `message` echoes input raw. */
 export function replyTo(failure: Failure, parts: ReplyParts): string {
-  const { language, usage, example, suggestionLead = '', template } = parts
+  const { language, usage, example, lead = '', suggestsCommands, template } = parts
   if (template !== undefined) return filled(template, failure, parts)
   const say = language.replies
   const suggestions = failure.facts.suggestions?.slice(0, MOST_SUGGESTIONS) ?? []
   const meant =
-    suggestions.length === 0 ? '' : say.gap + own(say.didYouMean(suggestions.map((text) => suggestionLead + text)))
+    suggestions.length === 0
+      ? ''
+      : say.gap +
+        say.didYouMean(suggestions.map((text) => (suggestsCommands ? lead : '') + own(text, LONGEST_SUGGESTION)))
   const lines = [complaint(failure, language) + meant]
   if (failure.code === 'help' || failure.code === 'version') return lines.join('')
-  if (usage !== undefined) lines.push(say.usage(own(usage)))
-  if (example !== undefined) lines.push(say.example(own(example)))
+  if (usage !== undefined) lines.push(say.usage(lead + own(usage)))
+  if (example !== undefined) lines.push(say.example(lead + own(example)))
   return lines.join('\n')
 }

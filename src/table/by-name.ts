@@ -1,46 +1,64 @@
 import type { Json } from '../../schemas/common.ts'
+import { countCodePoints } from '../core/code-points.ts'
+import { sameJson } from '../core/json.ts'
 import { affordText } from '../core/work.ts'
-import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
+import type { Outcome } from '../messages/failure.ts'
+import { Failure, mapAll } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
+import type { Cursor } from '../values/cursor.ts'
+import { misfit } from '../values/json-value.ts'
 import type { Parameter } from '../values/parameter.ts'
-import { fit, misfit } from '../values/shape.ts'
-import { firstSpelling, namePiece, type Piece, type Spelling, spell } from '../values/spelling.ts'
+import type { Shape } from '../values/shape.ts'
+import { fit, listShape } from '../values/shape.ts'
+import type { Piece, Spelling } from '../values/spelling.ts'
+import { firstSpelling, namePiece, spell } from '../values/spelling.ts'
+import { longKeyOf } from './keys.ts'
 import type { Option, Table } from './model.ts'
-import { keysOf, optionsNamed, shapeOf, shapeOfUse } from './option.ts'
+import { shapeOfUse } from './option.ts'
 
 const MOST_REPEATS = 10_000
 
-/** The names of a table that take a value of the caller's choice. */
-export function parametersOf(table: Table): Parameter[] {
-  return [...table.slots.values()].flatMap((slot): Parameter[] => {
-    const { name } = slot
-    const options = optionsNamed(table, name)
-    const shapes = options.flatMap((option) => shapeOf(option) ?? [])
-    const [shape] = shapes
-    const entries = options.map((option) => option.entry)
-    const [entry] = entries
-    if (shape === undefined || entry === undefined) return []
-    return [
-      {
-        name,
-        slot,
-        shape: shapes.length === 1 ? shape : { kind: 'either', shapes },
-        isRequired: entries.some((each) => each.required),
-        help: entries.flatMap((each) => each.help ?? []).join('; ') || undefined,
-        default: entries.find((each) => each.default !== undefined)?.default,
-        constraints: entry.accept ?? entry,
-      },
-    ]
-  })
+/** How the words of a line are being written. */
+export interface Writing {
+  table: Table
+  cursor: Cursor
+  /** Attach a value to its key wherever the dialect can, so that it cannot be taken for an option. */
+  attaches: boolean
 }
 
-function longKey(option: Option): string | undefined {
-  return keysOf(option).find((key) => key.startsWith('--'))
+/** The form of what some options of one name can leave in it. Those that collect share one array. */
+export function shapeOfAll(options: readonly Option[]): Shape | undefined {
+  const either = (shapes: Shape[]): Shape | undefined => (shapes.length > 1 ? { kind: 'either', shapes } : shapes[0])
+  const collectors = options.filter((option) => option.entry.multiple)
+  const item = either(collectors.flatMap((option) => shapeOfUse(option) ?? []))
+  return either(
+    options.flatMap((option) =>
+      !option.entry.multiple ? (shapeOfUse(option) ?? []) : option === collectors[0] && item ? listShape(item) : [],
+    ),
+  )
 }
 
-function spellFlag(option: Option, value: Json, table: Table): Outcome<Piece[]> {
+/** The value of a name as the options that store it declare it; undefined if none takes a value of the caller's choice. */
+export function parameterOf(name: string, options: readonly Option[]): Parameter | undefined {
+  const shape = shapeOfAll(options)
+  const entries = options.map((option) => option.entry)
+  const [entry] = entries
+  if (shape === undefined || entry === undefined) return undefined
+  return {
+    name,
+    shape,
+    isRequired: entries.some((each) => each.required),
+    help: entries.flatMap((each) => each.help ?? []).join('; ') || undefined,
+    default: entries.find((each) => each.default !== undefined)?.default,
+    constraints: entry.accept ?? entry,
+    variable: entries.find((each) => each.env !== undefined)?.env,
+  }
+}
+
+function spellFlag(option: Option, value: Json, { table }: Writing): Outcome<Piece[]> {
+  if (option.dialect.name === 'pairs') return [namePiece(`${option.key}${value}`)]
   if (value === true) return [namePiece(option.key)]
-  const key = table.dialect.attachesValues ? longKey(option) : undefined
+  const key = option.dialect.attachesValues ? longKeyOf(option) : undefined
   if (key === undefined) return misfit((say) => say.onlyTrue, value)
   const negation = `--no-${key.slice(2)}`
   return [namePiece(table.keys.exact(negation) === undefined ? negation : `${key}=false`)]
@@ -50,42 +68,62 @@ function spellCounter({ key }: Option, uses: number): Outcome<Piece[]> {
   return uses > MOST_REPEATS || !affordText(uses * key.length) ? TOO_COSTLY : Array(uses).fill(namePiece(key))
 }
 
-function spellUse(option: Option, given: Json, table: Table): Outcome<Spelling> | undefined {
-  const shape = shapeOfUse(option)
-  if (shape === undefined) return undefined
-  const { action, key, entry } = option
-  if (action === 'flag' || action === 'counter') {
-    const value = fit(shape, given)
-    if (value instanceof Failure) return value
-    const pieces = typeof value === 'number' ? spellCounter(option, value) : spellFlag(option, value, table)
-    return pieces instanceof Failure ? pieces : { value, pieces }
-  }
-  const spelling = affordText(key.length + (entry.until?.length ?? 0)) ? spell(shape, given) : TOO_COSTLY
-  if (spelling instanceof Failure) return spelling
-  const [first] = spelling.pieces
-  if (action === 'func' && table.dialect.attachesValues && first !== undefined) {
-    const long = longKey(option)
-    return { value: spelling.value, pieces: [{ ...first, lead: long === undefined ? key : `${long}=` }] }
-  }
-  const closing = entry.until === undefined ? [] : [namePiece(entry.until)]
-  return { value: spelling.value, pieces: [namePiece(key), ...spelling.pieces, ...closing] }
+/** The key as it stands before a value in the same word. */
+function leadOf(option: Option, text: string, { table }: Writing): string {
+  const { key } = option
+  if (option.dialect.name === 'pairs') return text === '' ? `${key.slice(0, -1)}=` : key
+  const long = longKeyOf(option)
+  if (long !== undefined) return `${long}=`
+  const { shortEquals, oneDash } = table.flags
+  return shortEquals || oneDash || countCodePoints(key) > 2 ? `${key}=` : key
 }
 
-function spellUses(options: readonly Option[], given: Json, table: Table): Outcome<Spelling> {
+function spellUse(option: Option, given: Json, writing: Writing): Outcome<Spelling> | undefined {
+  const { action, key, entry, dialect, implied } = option
+  if (implied !== undefined && sameJson(implied, given) && (entry.attached || option.type.print(given) === undefined)) {
+    return { value: given, pieces: [namePiece(key)] }
+  }
+  const shape = shapeOfUse(option)
+  if (shape === undefined) return undefined
+  if (action === 'flag' || action === 'counter') {
+    const value = fit(shape, given, writing.cursor)
+    if (value instanceof Failure) return value
+    const pieces = typeof value === 'number' ? spellCounter(option, value) : spellFlag(option, value, writing)
+    return pieces instanceof Failure ? pieces : { value, pieces }
+  }
+  const spelling = affordText(key.length + (entry.until?.length ?? 0))
+    ? spell(shape, given, writing.cursor)
+    : TOO_COSTLY
+  if (spelling instanceof Failure) return spelling
+  const [first, ...others] = spelling.pieces
+  const closing = entry.until === undefined ? [] : [namePiece(entry.until)]
+  const mustAttach = action === 'func' || entry.attached || implied !== undefined || dialect.name === 'pairs'
+  const isAttached = first !== undefined && dialect.attachesValues && (mustAttach || writing.attaches)
+  const opening = isAttached
+    ? [{ ...first, lead: leadOf(option, first.text, writing) }, ...others]
+    : [namePiece(key), ...spelling.pieces]
+  return { value: spelling.value, pieces: [...opening, ...closing] }
+}
+
+function spellUses(options: readonly Option[], given: Json, writing: Writing): Outcome<Spelling> {
   const uses = mapAll(
     Array.isArray(given) ? given : [given],
-    (item) => firstSpelling(options, (option) => spellUse(option, item, table)) ?? misfit((say) => say.nothing, item),
+    (item) => firstSpelling(options, (option) => spellUse(option, item, writing)) ?? misfit((say) => say.nothing, item),
   )
   if (uses instanceof Failure) return uses
   return { value: uses.map((use) => use.value), pieces: uses.flatMap((use) => use.pieces) }
 }
 
-/** The words that give a name its value; undefined if no option of the name stores one. */
-export function spellName(name: string, given: Json, table: Table): Outcome<Spelling> | undefined {
-  const options = optionsNamed(table, name)
-  const collectors = options.filter((option) => option.entry.multiple)
-  const ways = options.filter((option) => !option.entry.multiple || option === collectors[0])
-  return firstSpelling(ways, (option) =>
-    option.entry.multiple ? spellUses(collectors, given, table) : spellUse(option, given, table),
+/** The words that give a value through some options of one name and level; undefined if none of them stores one. */
+export function spellOptions(options: readonly Option[], given: Json, writing: Writing): Outcome<Spelling> | undefined {
+  const isDisfavoured = ({ entry }: Option): number => Number(entry.deprecated !== undefined || entry.hidden === true)
+  const ordered = options.toSorted((a, b) => isDisfavoured(a) - isDisfavoured(b))
+  const collectors = ordered.filter((option) => option.entry.multiple)
+  const ways = ordered.filter((option) => !option.entry.multiple || option === collectors[0])
+  // No use of a collector gives an empty array, but a constant that resets it may.
+  const isEmpty = Array.isArray(given) && given.length === 0
+  return firstSpelling(
+    isEmpty ? ways.toSorted((a, b) => Number(a === collectors[0]) - Number(b === collectors[0])) : ways,
+    (option) => (option.entry.multiple ? spellUses(collectors, given, writing) : spellUse(option, given, writing)),
   )
 }

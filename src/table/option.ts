@@ -1,11 +1,9 @@
 import type { Json } from '../../schemas/common.ts'
 import type { TableEntry } from '../../schemas/table.ts'
-import { derived } from '../core/lazy.ts'
 import { PRICES } from '../core/prices.ts'
-import { badDefinition, checkField } from '../core/refusal.ts'
+import { checkField } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
 import { compileType, constrain } from '../values/declaration.ts'
-import type { Slot } from '../values/named-values.ts'
 import { checkOwnFields } from '../values/own-fields.ts'
 import { isValueType } from '../values/registry.ts'
 import { fitDefault, listShape, type Shape, valueShape } from '../values/shape.ts'
@@ -13,7 +11,8 @@ import { BOOLEAN } from '../values/types/boolean.ts'
 import { STRING } from '../values/types/string.ts'
 import type { Surroundings, ValueType } from '../values/value-type.ts'
 import { DEFAULT_DISPLAY } from '../values/value-type.ts'
-import { type Action, type DialectRules, Option, type Table } from './model.ts'
+import { checkEntry } from './check-entry.ts'
+import { type DialectRules, Option } from './model.ts'
 
 const COUNT = compileType('int', { min: 0 }, { octal: false, display: DEFAULT_DISPLAY })
 
@@ -31,39 +30,6 @@ function typeOf(entry: TableEntry, key: string, dialect: DialectRules, surroundi
   return type === 'flag' ? BOOLEAN : STRING
 }
 
-function refuseUnless(isSound: boolean, field: string, needs: string): void {
-  if (!isSound) throw badDefinition(`/${field}`, `"${field}" needs ${needs}`)
-}
-
-function checkFields(entry: TableEntry, action: Action): void {
-  const takesMany = action === 'genfunc'
-  if (action !== 'value') {
-    const { min, max, minLength, maxLength, pattern, check, choices } = entry
-    if ((min ?? max ?? minLength ?? maxLength ?? pattern ?? check ?? choices) !== undefined) {
-      throw badDefinition('/type', `a "${action}" takes no constraints; they go on a value type, or in "accept"`)
-    }
-    refuseUnless((entry.count ?? 1) === 1, 'count', 'a value type')
-    refuseUnless(
-      !entry.multiple || takesMany || action === 'func' || action === 'constant',
-      'multiple',
-      'a value to collect',
-    )
-  }
-  if (!takesMany) {
-    refuseUnless(entry.accept === undefined || action === 'func', 'accept', 'the type "func" or "genfunc"')
-    const field = entry.until !== undefined ? 'until' : entry.minCount !== undefined ? 'minCount' : 'maxCount'
-    refuseUnless((entry.until ?? entry.minCount ?? entry.maxCount) === undefined, field, 'the type "genfunc"')
-  } else if ((entry.minCount ?? 0) > (entry.maxCount ?? Number.POSITIVE_INFINITY)) {
-    throw badDefinition('/minCount', '"minCount" is greater than "maxCount"')
-  }
-  if ((action === 'constant' || action === 'constOption') && entry.value === undefined) {
-    throw badDefinition('/value', `a "${action}" needs a "value"`)
-  }
-  if ((action === 'constOption' || action === 'optionValue') && entry.resource === undefined) {
-    throw badDefinition('/resource', `a "${action}" needs a "resource"`)
-  }
-}
-
 /** What a `constant` stores, and a `func` that takes no word. */
 export function ownValue({ entry }: Option): Json {
   return entry.value === undefined ? true : entry.value
@@ -76,6 +42,7 @@ export function shapeOfUse(option: Option): Shape | undefined {
   const constant: Shape = { kind: 'constant', value: ownValue(option) }
   switch (option.action) {
     case 'value':
+      if (option.implied === null) return { kind: 'either', shapes: [value, { kind: 'constant', value: null }] }
       return count === 1 ? value : listShape(value, count, count)
     case 'flag':
     case 'counter':
@@ -103,34 +70,24 @@ function defaultOf(option: Option, declared: Json): Json {
   return shape === undefined ? declared : fitDefault(shape, declared)
 }
 
+/** What the options of one table have in common. */
+export interface Level {
+  dialect: DialectRules
+  depth: number
+  surroundings: Surroundings
+}
+
 export function compileOption(
   entry: TableEntry,
   key: string,
-  slot: Slot,
-  dialect: DialectRules,
-  surroundings: Surroundings,
+  name: string,
+  { dialect, depth, surroundings }: Level,
 ): Option {
   const action = isValueType(entry.type) ? 'value' : entry.type
-  checkFields(entry, action)
+  checkEntry(entry, action, dialect)
   const type = typeOf(entry, key, dialect, surroundings)
-  const option = new Option(entry, key, action, slot, type)
+  const option = new Option(entry, key, action, name, type, dialect, depth)
+  if (entry.implied !== undefined) option.implied = fitDefault(valueShape(type), entry.implied, '/implied')
   if (entry.default !== undefined) option.default = defaultOf(option, entry.default)
   return option
-}
-
-/** The key and its aliases. */
-export function keysOf({ key, entry }: Option): string[] {
-  return [key, ...(entry.aliases ?? [])]
-}
-
-const optionsBySlot = derived((table: Table) => {
-  const bySlot = new Map<Slot, Option[]>([...table.slots.values()].map((slot) => [slot, []]))
-  for (const line of table.lines) if (typeof line !== 'string') bySlot.get(line.slot)?.push(line)
-  return bySlot
-})
-
-/** The options that store under a name. */
-export function optionsNamed(table: Table, name: string): readonly Option[] {
-  const slot = table.slots.get(name)
-  return (slot && optionsBySlot(table).get(slot)) ?? []
 }

@@ -1,57 +1,127 @@
-import type { ArgvRequest } from '../../schemas/table.ts'
-import { quotedList, SelfWriting } from '../core/json-text.ts'
-import { Failure, fixedFailure, type Outcome } from '../messages/failure.ts'
+import type { InputError } from '../../schemas/common.ts'
+import type { ArgvAnswer, ArgvRequest } from '../../schemas/table.ts'
+import { badDefinition, Faults } from '../core/refusal.ts'
+import { Failure } from '../messages/failure.ts'
 import { helpPage, unrecognizedArgument } from '../messages/options.ts'
-import { NamedValues } from '../values/named-values.ts'
+import { Report } from '../messages/report.ts'
+import { otherDialect, programName } from '../messages/warnings.ts'
+import { Context } from '../values/context.ts'
 import { displayOf } from '../values/value-type.ts'
-import { checkOneInput, type Input, readInput } from '../words/input.ts'
+import { errorFor, rejectionOf } from '../words/answer.ts'
+import { checkOneInput, Input, readInput } from '../words/input.ts'
+import { splitAtEquals } from '../words/option-keys.ts'
+import { checkFlags } from './check-entry.ts'
 import { compileTable } from './compile.ts'
+import { Findings } from './findings.ts'
+import { keysOf, shownKeys } from './keys.ts'
 import type { Table } from './model.ts'
+import { OptionWords } from './option-words.ts'
 import { NO_MORE_WORDS, Scanner } from './scanner.ts'
+import { settleOptions } from './settle.ts'
 
-export class ParsedArgv extends SelfWriting {
-  constructor(
-    readonly values: NamedValues,
-    readonly leftovers: readonly string[],
-    private readonly extraMembers: string,
-  ) {
-    super()
-  }
+/** What a call to a compiled table sends. */
+export type TableCall = Pick<ArgvRequest, 'argv' | 'line' | 'syntax' | 'context' | 'allErrors' | 'explain'>
+export type TableDefinition = Omit<ArgvRequest, keyof TableCall>
 
-  toJsonText(): string {
-    return `{"ok":true,${this.values.toMembers()},"leftovers":${quotedList(this.leftovers)}${this.extraMembers}}`
+export interface ProgramTable {
+  table: Table
+  /** No dialect was named, so one of two dashes may have been expected. */
+  isDialectAssumed: boolean
+}
+
+const LONG_OPTION = /^--\p{L}/u
+const STARTS_AS_NAME = /^[\p{L}\p{N}]/u
+
+function warnOfProgramName({ table, input, report, context }: OptionWords): void {
+  const [word = ''] = input.words
+  const isKey = (key: string): boolean => word === key || (word.startsWith(key) && !STARTS_AS_NAME.test(key))
+  if (!table.hasBareKeys && !word.startsWith('-')) return
+  const options = [...table.options, ...table.builtIns]
+  if (options.some((option) => context.allows(option.entry.needs) && keysOf(option).some(isKey))) {
+    report.warn(input.blame(programName({ word }), 0))
   }
 }
 
-function unrecognised(table: Table, input: Input, index: number): Failure {
-  const word = input.words[index] ?? ''
-  const suggestions = table.keys.nearMisses(word)
-  return input.blame(unrecognizedArgument({ word, suggestions }), index)
-}
-
-function scan(table: Table, input: Input): Outcome<ParsedArgv> {
-  const { words } = input
-  const leftovers = table.flags.dontSkipFirstArg ? [] : words.slice(0, 1)
-  const scanner = new Scanner(table, input, new NamedValues(table.defaulted), leftovers.length, leftovers.length)
+/** Returns the leftovers. */
+function scan({ table, isDialectAssumed }: ProgramTable, words: OptionWords, findings: Findings): string[] {
+  const { input, report } = words
+  const leftovers = input.words.slice(0, words.next)
+  if (leftovers.length > 0) warnOfProgramName(words)
+  const scanner = new Scanner(words, findings, leftovers.length)
   for (let index = scanner.nextOperand(); index !== NO_MORE_WORDS; index = scanner.nextOperand()) {
-    if (typeof index !== 'number') return index
-    if (table.flags.noLeftovers && scanner.restStart === undefined) return unrecognised(table, input, index)
-    leftovers.push(words[index] ?? '')
+    const word = input.words[index] ?? ''
+    const suggestions = (): string[] => shownKeys(table, words.context).nearMisses(splitAtEquals(word)[0])
+    if (table.flags.noLeftovers) {
+      if (index !== scanner.doubtful)
+        scanner.fail(input.blame(unrecognizedArgument({ word, suggestions: suggestions() }), index))
+    } else if (isDialectAssumed && LONG_OPTION.test(word) && !input.isText(index)) {
+      report.warn(input.blame(otherDialect({ word }), index))
+    }
+    leftovers.push(word)
   }
-  return scanner.finish() ?? new ParsedArgv(scanner.values, leftovers, scanner.extraMembers())
+  if (table.settled.length > 0) {
+    settleOptions({ table, findings, report, cursor: words, input })
+  }
+  return findings.restStart === undefined ? leftovers : leftovers.concat(input.words.slice(findings.restStart))
 }
 
-export function runTable(table: Table, input: Input): Outcome<ParsedArgv> {
-  const result = scan(table, input)
-  if (!(result instanceof Failure)) return result
-  if (table.flags.noPrint) return fixedFailure(result.code, '', result.facts)
-  return result.code === 'help' ? helpPage({ text: table.dialect.help(table) }).with(result.facts) : result
+function errorOf(fault: Failure, table: Table, call: TableCall, context: Context): InputError {
+  const text = fault.code === 'help' ? (table.flags.noPrint ? '' : table.dialect.help(table, context)) : undefined
+  const error = errorFor(
+    text === undefined ? fault : helpPage({ text }).with(fault.facts),
+    call.syntax,
+    context.language,
+  )
+  if (table.flags.noPrint && fault.code !== 'syntax') error.message = ''
+  return error
 }
 
-export function parseArgv(request: ArgvRequest): Outcome<ParsedArgv> {
+export function runTable(program: ProgramTable, call: TableCall): ArgvAnswer {
+  const { table } = program
+  const context = new Context(call.context)
+  const report = new Report(call.allErrors)
+  const findings = new Findings(call.explain)
+  const word = (failure: Failure): InputError => errorOf(failure, table, call, context)
+  const read = readInput(call)
+  if (read instanceof Failure) report.stop(read)
+  const input = read instanceof Failure ? Input.ofWords([]) : table.hasPairs ? read.withQuotesAfterColons(0) : read
+  const first = table.flags.dontSkipFirstArg || input.words.length === 0 ? 0 : 1
+  report.isStrict = table.flags.strict === true
+  const leftovers = scan(program, new OptionWords(input, table, first, report, context), findings)
+  const rejection = rejectionOf(report, word)
+  if (rejection !== undefined) return rejection
+  const { values } = findings
+  const answer: ArgvAnswer = {
+    ok: true,
+    values: values.toObject(table.defaults),
+    specified: values.specified,
+    leftovers,
+  }
+  findings.addExtras(answer, input, call.explain)
+  const { warnings } = report
+  if (warnings !== undefined) answer.warnings = warnings.map(word)
+  return answer
+}
+
+export function compileProgramTable(definition: TableDefinition): ProgramTable {
+  const { dialect, flags, version } = definition
+  const faults = new Faults()
+  faults.check(() => checkFlags(flags, dialect ?? 'tk'))
+  const inherited = definition.table.findIndex((entry) => entry.inherited)
+  if (inherited >= 0)
+    faults.add(
+      badDefinition('/inherited', '"inherited" needs a catalog, which has commands to inherit it'),
+      'table',
+      inherited,
+    )
+  const surroundings = { octal: false, display: displayOf(definition), patterns: new Map() }
+  const table = faults.check(() =>
+    compileTable(definition.table, { dialect: dialect ?? 'tk', flags, version, surroundings }),
+  )
+  return { table: faults.result(table), isDialectAssumed: dialect === undefined }
+}
+
+export function parseArgv(request: ArgvRequest): ArgvAnswer {
   checkOneInput(request)
-  const { dialect = 'tk', flags, version } = request
-  const table = compileTable(request.table, { dialect, flags, version, display: displayOf(request) })
-  const input = readInput(request)
-  return input instanceof Failure ? input : runTable(table, input)
+  return runTable(compileProgramTable(request), request)
 }

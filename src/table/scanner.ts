@@ -1,191 +1,155 @@
-import type { Json } from '../../schemas/common.ts'
-import type { Resource } from '../../schemas/table.ts'
-import { optionalMember } from '../core/json-text.ts'
-import { affordJson } from '../core/work.ts'
-import { Failure, type Outcome } from '../messages/failure.ts'
-import { TOO_COSTLY } from '../messages/limits.ts'
-import { HELP_WANTED, takesNoValue, versionPage } from '../messages/options.ts'
-import type { NamedValues, Slot } from '../values/named-values.ts'
-import { shownValue } from '../values/shape.ts'
-import type { ValueType } from '../values/value-type.ts'
-import type { Input } from '../words/input.ts'
-import { withHyphens } from '../words/option-keys.ts'
-import { readExactLong } from './gnu-words.ts'
-import { END_OF_OPTIONS, type Option, type Reading, type Table } from './model.ts'
-import { ownValue } from './option.ts'
-import { OptionWords } from './option-words.ts'
-import { checkRelations } from './relations.ts'
+import { Failure } from '../messages/failure.ts'
+import { forbidden, takesNoValue, usedTwice } from '../messages/options.ts'
+import { deprecated } from '../messages/warnings.ts'
+import type { Findings } from './findings.ts'
+import { readBareCluster } from './gnu-words.ts'
+import type { KeyUse, Reading, Table } from './model.ts'
+import { END_OF_OPTIONS, Option } from './model.ts'
+import type { OptionWords } from './option-words.ts'
+import { perform } from './perform.ts'
+import { readWord } from './read-word.ts'
+import { mayAskForHelp, warnOfDashTooFew } from './slips.ts'
 import { takesWords } from './tk-words.ts'
-
 export const NO_MORE_WORDS = -1
-
-const INTERACTIVE_PRIORITY = 80
-
-/** What a word that is no exact key stands for. */
-export function readWord(word: string, table: Table, isCasual: boolean): Reading {
-  const mended = isCasual ? withHyphens(word) : undefined
-  return mended === undefined ? table.dialect.read(word, table, isCasual) : readExactLong(mended, table)
-}
 
 /** Applies the options of a table, and hands out the words between them one at a time. */
 export class Scanner {
-  private resources: Resource[] | undefined
-  /** The first word after a `rest` key. */
-  restStart: number | undefined
-  takesOptions = true
-  /** The word that last used each option. Only `conflicts` and `requires` need it. */
-  private usedAt: Map<Option, number> | undefined
-  private readonly words: OptionWords
-  /** Only an array that this run made is added to; a default or a constant belongs to the table. */
-  private collections: Map<Slot, Json[]> | undefined
+  /** The place of the `--` that ended the options of this level. */
+  dashesAt: number | undefined = undefined
+  /** `--` counts even after an operand has ended the options. */
+  watchesDashes = false
+  /** A word that may have been meant as the value of an unknown option, so that a fault in it follows from that. */
+  doubtful: number | undefined = undefined
+  /** The first word of this level. */
+  private start: number
 
-  /** `leftovers` counts the words before `first` that a `rest` key should count. */
+  /** `leftovers` counts the words before the first that a `rest` key should count. */
   constructor(
-    private readonly table: Table,
-    private readonly input: Input,
-    readonly values: NamedValues,
-    first: number,
+    readonly words: OptionWords,
+    readonly findings: Findings,
     private leftovers = 0,
   ) {
-    this.words = new OptionWords(input, first)
+    this.start = words.next
   }
 
-  /** The type of the value that an option would have read next, when the input ended. */
-  get awaited(): ValueType | undefined {
-    return this.words.awaited
+  /** Goes on with the table of a subcommand, from the next word. */
+  enter(table: Table): void {
+    const { words } = this
+    words.table = table
+    words.takesOptions = true
+    if (table.hasPairs) words.input = words.input.withQuotesAfterColons(words.next)
+    this.start = words.next
+    this.leftovers = 0
+    this.dashesAt = undefined
   }
 
   /** The index of the next word that no option takes, or `NO_MORE_WORDS`. */
-  nextOperand(): Outcome<number> {
-    const { words, input } = this
-    while (words.next < input.words.length) {
+  nextOperand(): number {
+    const { words } = this
+    while (words.next < words.input.words.length && !words.report.isOver && this.findings.restStart === undefined) {
       const index = words.next++
-      const wasOption = this.takesOptions && !input.isText(index) && this.readOption(index)
-      if (wasOption === true) continue
-      if (wasOption !== false) return wasOption
+      if (this.readOption(index)) continue
+      if (words.table.flags.stopAtOperand) words.takesOptions = false
       this.leftovers++
       return index
     }
     return NO_MORE_WORDS
   }
 
-  /** The members `rest` and `resources` of an answer, where there are any. */
-  extraMembers(): string {
-    const rest = this.restStart === undefined ? undefined : this.input.words.slice(this.restStart)
-    return optionalMember('rest', rest) + optionalMember('resources', this.resources)
-  }
-
-  /** Checks what can be judged only once every option is known. */
-  finish(): Failure | undefined {
-    const { table, values, usedAt, input } = this
-    if (table.related.length === 0) return undefined
-    return checkRelations(table, values, (option, failure) => {
-      const index = usedAt?.get(option)
-      if (index === undefined) return undefined
-      return failure.code === 'conflict' ? input.blame(failure, index) : failure
-    })
-  }
-
-  private readOption(index: number): Outcome<boolean> {
-    const { table, input, words } = this
+  /** What a word stands for, without applying it. */
+  readingOf(index: number): Option | Reading {
+    const { words } = this
+    const { table, input } = words
     const word = input.words[index] ?? ''
-    words.keyIndex = index
+    if (input.isText(index)) return undefined
+    if (!words.takesOptions)
+      return this.watchesDashes && word === '--' && this.dashesAt === undefined ? END_OF_OPTIONS : undefined
     const option = table.keys.exact(word)
-    if (option !== undefined) return this.apply(option) ?? true
-    const reading = readWord(word, table, input.syntax.casual)
+    if (option !== undefined && (option.dialect.name !== 'pairs' || !words.isLiteral || word.startsWith('-')))
+      return option
+    if (index === this.start && table.flags.bareCluster && !word.startsWith('-'))
+      return readBareCluster(word, table, words)
+    return readWord(word, table, words)
+  }
+
+  /** Applies the word before `next`. False if it is an operand. */
+  readOption(index: number): boolean {
+    const reading = this.readingOf(index)
     if (reading === undefined) return false
-    if (reading instanceof Failure) return input.blame(reading, index)
-    if (reading === END_OF_OPTIONS) this.takesOptions = false
-    else {
-      for (const use of reading) {
-        const failure = this.applyAttached(use.option, use.attached)
-        if (failure !== undefined) return failure
-      }
-    }
+    const { words } = this
+    words.keyIndex = index
+    if (reading instanceof Option) this.apply(reading)
+    else if (reading instanceof Failure) this.passUnknown(reading, index)
+    else if (reading === END_OF_OPTIONS) {
+      words.takesOptions = false
+      this.dashesAt = index
+    } else this.applyAll(reading, words.input.words[index] ?? '')
     return true
   }
 
-  private applyAttached(option: Option, attached: string | undefined): Failure | undefined {
+  /** Reports a fault of the line, which in some dialects a later `--help` would beat. */
+  fail(failure: Failure): void {
+    const { report } = this.words
+    if (report.isAccepted) report.seeksHelp = mayAskForHelp(this.words)
+    report.fault(failure)
+  }
+
+  private passUnknown(failure: Failure, index: number): void {
     const { words } = this
-    words.attached = attached
-    const takesAttached = option.action === 'flag' || (takesWords(option) && option.action !== 'rest')
-    const failure = attached === undefined || takesAttached ? this.apply(option) : undefined
-    if (failure !== undefined || words.attached === undefined) return failure
-    const unwanted = takesNoValue({ key: option.key })
-    return this.input.blame(unwanted, words.keyIndex, option.slot.name)
+    const { input, table, report } = words
+    this.fail(input.blame(failure, index))
+    if (report.isOver) return
+    const meant = table.keys.exact(failure.facts.suggestions?.[0] ?? '')
+    if (meant !== undefined) report.spoil(meant.name)
+    if (input.words[index]?.includes('=') || !words.isPlain(words.next)) return
+    if (meant === undefined) this.doubtful = words.next
+    else if (meant.isSimple) words.next++
   }
 
-  private apply(option: Option): Failure | undefined {
-    const { slot } = option
-    const { values, words } = this
-    const value = option.isSimple ? words.one(option) : this.stored(option)
-    if (value instanceof Failure) return value
-    values.set(slot, value)
-    if (this.table.related.length > 0) {
-      this.usedAt ??= new Map()
-      this.usedAt.set(option, words.keyIndex)
-    }
-    return undefined
-  }
-
-  /** What the name of an option holds after one more use. */
-  private stored(option: Option): Outcome<Json> | undefined {
-    const { slot } = option
-    const value = this.perform(option)
-    if (value === undefined) return this.values.get(slot)
-    if (value instanceof Failure || !option.entry.multiple) return value
-    if (!affordJson(value)) return TOO_COSTLY
-    this.collections ??= new Map()
-    const collection = this.collections.get(slot) ?? []
-    collection.push(value)
-    this.collections.set(slot, collection)
-    return collection
-  }
-
-  /** Takes the words of one use, and returns what it stores. */
-  private perform(option: Option): Outcome<Json> | undefined {
+  private applyAll(uses: readonly KeyUse[], word: string): void {
     const { words } = this
-    const { entry } = option
-    switch (option.action) {
-      case 'value':
-        return (entry.count ?? 1) === 1 ? words.one(option) : words.several(option, entry.count ?? 1)
-      case 'flag':
-        return words.attached === undefined || words.one(option)
-      case 'counter': {
-        const uses = this.values.has(option.slot) ? this.values.get(option.slot) : 0
-        return typeof uses === 'number' ? uses + 1 : 1
-      }
-      case 'constant':
-        return ownValue(option)
-      case 'func':
-        return words.optional(option, this.table.dialect.attachesValues)
-      case 'genfunc':
-        return words.run(option)
-      case 'rest':
-        this.takesOptions = false
-        this.restStart = words.next
-        return this.leftovers
-      case 'constOption':
-        return this.addResource([entry.resource ?? '', ownValue(option)])
-      case 'optionValue': {
-        const value = words.one(option)
-        return value instanceof Failure ? value : this.addResource([entry.resource ?? '', value])
-      }
-      case 'optionNameValue': {
-        const pair = words.several(option, 2)
-        return pair instanceof Failure ? pair : this.addResource(pair)
-      }
-      case 'help':
-        return this.input.blame(HELP_WANTED, words.keyIndex)
-      case 'version':
-        return this.input.blame(versionPage({ text: shownValue(entry.value ?? this.table.version) }), words.keyIndex)
+    if (word.charCodeAt(0) === 45) warnOfDashTooFew(word, words)
+    let left = uses.length
+    for (const { option, attached } of uses) {
+      if (words.report.isOver) break
+      words.attached = attached
+      words.hasMoreKeys = --left > 0
+      const takesAttached = option.action === 'flag' || (takesWords(option) && option.action !== 'rest')
+      if (attached === undefined || takesAttached || !words.context.allows(option.entry.needs)) this.apply(option)
+      if (words.attached !== undefined)
+        this.fail(words.input.blame(takesNoValue({ key: option.key }), words.keyIndex, option.name))
+      words.attached = undefined
     }
+    words.hasMoreKeys = false
   }
 
-  private addResource([pattern = '', value = '']: readonly Json[]): Failure | undefined {
-    const resource = { pattern: shownValue(pattern), value: shownValue(value), priority: INTERACTIVE_PRIORITY }
-    this.resources ??= []
-    this.resources.push(resource)
-    return affordJson(resource) ? undefined : TOO_COSTLY
+  private apply(option: Option): void {
+    const { words, findings } = this
+    if (option.hasConditions && !this.admit(option)) return
+    words.isMultiple = false
+    const value = option.isSimple ? words.one(option) : perform(option, words, findings, this.leftovers)
+    let failure = value instanceof Failure ? value : findings.store(option, value)
+    if (findings.uses !== undefined && !(value instanceof Failure)) {
+      const use = { name: option.name, value: value ?? null, first: words.keyIndex, last: words.next - 1, option }
+      failure ??= findings.noteUse(use)
+    }
+    if (failure !== undefined) this.fail(failure)
+  }
+
+  /** False if the option is forbidden. */
+  private admit(option: Option): boolean {
+    const { words, findings } = this
+    const { needs, once, deprecated: advice } = option.entry
+    const { input, keyIndex, report } = words
+    if (!words.context.allows(needs)) {
+      report.fault(input.blame(forbidden({ word: input.words[keyIndex] ?? '' }), keyIndex))
+      return false
+    }
+    const isRepeated = findings.usedAt?.has(option) === true
+    if (once && isRepeated) this.fail(input.blame(usedTwice({ word: option.key }), keyIndex, option.name))
+    if (advice !== undefined && !isRepeated)
+      report.warn(input.blame(deprecated({ word: option.key, advice }), keyIndex, option.name))
+    findings.markUsed(option, keyIndex)
+    return true
   }
 }

@@ -1,6 +1,7 @@
 import { Failure } from '../messages/failure.ts'
-import { abbreviatedKey } from '../words/option-keys.ts'
-import type { Option, Reading, Table, Use } from './model.ts'
+import type { Cursor } from '../values/cursor.ts'
+import { byAbbreviation, unknownIn } from './keys.ts'
+import type { KeyUse, Option, Reading, Table } from './model.ts'
 
 const TAKE_NO_WORDS: ReadonlySet<Option['action']> = new Set([
   'constant',
@@ -15,15 +16,10 @@ export function takesWords(option: Option): boolean {
   return !TAKE_NO_WORDS.has(option.action)
 }
 
-/** The option that a word abbreviates. */
-export function byAbbreviation(word: string, table: Table): Option | Failure | undefined {
-  return table.flags.noAbbrev ? undefined : abbreviatedKey(table.keys, word)
-}
-
 /** `-XN` as `-X -N`, where only the last letter may take a value. */
-function readCluster(word: string, table: Table): Use[] | undefined {
+function readCluster(word: string, table: Table): KeyUse[] | undefined {
   if (table.flags.noClusters || word.length < 3 || !word.startsWith('-')) return undefined
-  const uses: Use[] = []
+  const uses: KeyUse[] = []
   for (const letter of word.slice(1)) {
     const option = table.keys.exact(`-${letter}`)
     const before = uses.at(-1)?.option
@@ -34,8 +30,10 @@ function readCluster(word: string, table: Table): Use[] | undefined {
 }
 
 /** Tk_ParseArgv and its fork: whatever names no key is left over. */
-export function readTkWord(word: string, table: Table): Reading {
-  const option = byAbbreviation(word, table)
+export function readTkWord(word: string, table: Table, cursor: Cursor): Reading {
+  const option = byAbbreviation(word, table, cursor)
   if (option === undefined) return readCluster(word, table)
+  // Left over, it would be approved as an operand, and the real program would take it for the option.
+  if (cursor.isLiteral) return unknownIn(table, cursor, word)
   return option instanceof Failure ? option : [{ option, attached: undefined }]
 }

@@ -7,7 +7,7 @@ import { Failure } from '../messages/failure.ts'
 import { notA } from '../messages/scalars.ts'
 import { integerToJson, plainInteger } from '../scalars/integer.ts'
 import { doubleToJson, parseNumber } from '../scalars/number.ts'
-import { Slot, withDefaults } from '../values/named-values.ts'
+import type { Defaults } from '../values/named-values.ts'
 import type { Parameter } from '../values/parameter.ts'
 import { fitDefault, type Shape, valueShape } from '../values/shape.ts'
 import { BOOLEAN } from '../values/types/boolean.ts'
@@ -17,15 +17,15 @@ import { STRING } from '../values/types/string.ts'
 import type { ValueType } from '../values/value-type.ts'
 
 /** A keyword and the values that follow it. With no types it is a switch. */
-export interface Group extends Parameter {
+export interface Field extends Parameter {
   types: readonly ValueType[]
 }
 
 export interface Template {
-  groups: readonly Group[]
+  fields: readonly Field[]
   /** By keyword in lower case. */
-  keywords: KeywordIndex<Group>
-  defaulted: readonly Slot[]
+  keywords: KeywordIndex<Field>
+  defaults: Defaults
 }
 
 const NUMBER: ValueType = {
@@ -41,14 +41,14 @@ const NUMBER: ValueType = {
 }
 
 const SPECIFIERS = new Map(Object.entries({ S: STRING, 9: NUMBER, B: BOOLEAN }))
-const GROUP = /^([^\s/+=]+)(?:([/+])(.*))?$/s
+const FIELD = /^([^\s/+=]+)(?:([/+])(.*))?$/s
 
 function shapeOf(types: readonly ValueType[]): Shape {
   return types.length > 1 ? { kind: 'tuple', items: types.map(valueShape) } : valueShape(types[0] ?? BOOLEAN)
 }
 
-function compileGroup(text: string): Group {
-  const [, name, mark, specifiers = ''] = GROUP.exec(text.trim()) ?? []
+function compileField(text: string): Field {
+  const [, name, mark, specifiers = ''] = FIELD.exec(text.trim()) ?? []
   if (name === undefined) {
     throw badDefinition('/template', `the group "${text}" must start with a keyword that has no space or "=" in it`)
   }
@@ -65,7 +65,6 @@ function compileGroup(text: string): Group {
   const implied = types.length === 0 ? false : undefined
   return {
     name,
-    slot: new Slot(name, implied),
     types,
     shape: shapeOf(types),
     isRequired: mark === '+',
@@ -77,19 +76,22 @@ function compileGroup(text: string): Group {
 
 /** Checks a template and converts its defaults. A refusal points at `/template` or below `/defaults`. */
 export function compileTemplate(text: string, defaults: Readonly<Record<string, Json>> = {}): Template {
-  const groups = text.trim() === '' ? [] : text.split(',').map(compileGroup)
-  const keywords = new KeywordIndex<Group>()
-  for (const group of groups) {
-    if (!keywords.add(group.name.toLowerCase(), group)) {
-      throw badDefinition('/template', `the keyword "${group.name}" is used twice`)
+  const fields = text.trim() === '' ? [] : text.split(',').map(compileField)
+  const keywords = new KeywordIndex<Field>()
+  for (const field of fields) {
+    if (!keywords.add(field.name.toLowerCase(), field)) {
+      throw badDefinition('/template', `the keyword "${field.name}" is used twice`)
     }
   }
   for (const [keyword, given] of Object.entries(defaults)) {
-    const group = keywords.exact(keyword.toLowerCase())
+    const field = keywords.exact(keyword.toLowerCase())
     const pointer = pointerTo('defaults', keyword)
-    if (group === undefined) throw badDefinition(pointer, `the template has no keyword "${keyword}"`)
-    group.default = fitDefault(group.shape, given, pointer)
-    group.slot.fallback = group.default
+    if (field === undefined) throw badDefinition(pointer, `the template has no keyword "${keyword}"`)
+    field.default = fitDefault(field.shape, given, pointer)
   }
-  return { groups, keywords, defaulted: withDefaults(groups.map((group) => group.slot)) }
+  return {
+    fields,
+    keywords,
+    defaults: new Map(fields.flatMap(({ name, default: value }) => (value === undefined ? [] : [[name, value]]))),
+  }
 }

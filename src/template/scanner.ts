@@ -1,16 +1,19 @@
 import type { Json } from '../../schemas/common.ts'
+import { narrowed } from '../core/code-points.ts'
 import { PRICES } from '../core/prices.ts'
 import { afford } from '../core/work.ts'
-import { Failure, type Outcome } from '../messages/failure.ts'
+import { Failure, mapAll } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
 import { keywordNeedsValues, unexpectedArgument, valueRequired } from '../messages/options.ts'
-import { convertWord } from '../values/convert.ts'
-import { NamedValues } from '../values/named-values.ts'
+import type { Report } from '../messages/report.ts'
+import { withExpectation } from '../values/convert.ts'
+import type { Cursor } from '../values/cursor.ts'
+import type { NamedValues } from '../values/named-values.ts'
 import { BOOLEAN } from '../values/types/boolean.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
 import { splitAtEquals } from '../words/option-keys.ts'
-import type { Group, Template } from './compile.ts'
+import type { Field, Template } from './compile.ts'
 
 /** A word of the input, or the part of one that follows `=`. */
 interface Piece {
@@ -18,96 +21,108 @@ interface Piece {
   text?: string
 }
 
-/** Keywords take their words first; the words left then fill the unset groups in order. */
+/** What a catalog adds to a template. */
+export interface TemplateHooks {
+  /** Applies an option that is not the template's, and gives the index after its words; undefined if there is none. */
+  takeOption(index: number): number | undefined
+  noteUse(name: string, value: Json, first: number, last: number): void
+}
+
+/** Keywords take their words first; the words left then fill the unset fields in order. */
 export class TemplateScanner {
   /** The type of the word that would have been read next, when the input ended. */
   awaited: ValueType | undefined
   /** Whether a keyword is owed that word, so that it could not be another keyword. */
   isOwed = false
-  /** The groups whose keyword was typed. */
-  readonly named = new Set<Group>()
-  private readonly found = new Map<Group, Json>()
+  /** The fields whose keyword was typed. */
+  readonly named = new Set<Field>()
+  /** Undefined for one whose words were wrong. */
+  private readonly found = new Map<Field, Json | undefined>()
 
   constructor(
     private readonly template: Template,
     private readonly input: Input,
+    private readonly report: Report,
+    private readonly cursor: Cursor,
+    private readonly hooks?: TemplateHooks,
   ) {}
 
-  run(first: number): Outcome<NamedValues> {
-    if (!afford(this.template.groups.length * PRICES.parse.templateGroup)) return TOO_COSTLY
-    const loose = this.takeKeywords(first)
-    const failure = loose instanceof Failure ? loose : this.fillInOrder(loose)
-    if (failure !== undefined) return failure
-    const values = new NamedValues(this.template.defaulted)
-    for (const group of this.template.groups) {
-      const { name } = group
-      const value = this.found.get(group)
-      if (value !== undefined) values.set(group.slot, value)
-      else if (group.isRequired) return valueRequired({ name, word: name })
+  run(first: number, values: NamedValues): void {
+    const { template, report } = this
+    if (!afford(template.fields.length * PRICES.parse.templateGroup)) report.fault(TOO_COSTLY)
+    this.fillInOrder(this.takeKeywords(first))
+    for (const field of template.fields) {
+      const { name } = field
+      const value = this.found.get(field)
+      if (report.isOver) break
+      if (value !== undefined) values.set(name, value)
+      else if (field.isRequired && !this.found.has(field)) report.fault(valueRequired({ name, word: name }))
     }
-    return values
   }
 
-  private takeKeywords(first: number): Outcome<Piece[]> {
+  private takeKeywords(first: number): Piece[] {
     const { input } = this
     const loose: Piece[] = []
-    for (let index = first; index < input.words.length; ) {
+    for (let index = first; index < input.words.length && !this.report.isOver; ) {
       const [keyword, text] = splitAtEquals(input.words[index] ?? '')
-      const group = input.isQuoted(index) ? undefined : this.template.keywords.exact(keyword.toLowerCase())
-      if (group === undefined) {
-        loose.push({ index: index++ })
+      const typed = (input.isChat ? narrowed(keyword) : keyword).toLowerCase()
+      const field = input.isQuoted(index)
+        ? undefined
+        : (this.template.keywords.exact(keyword.toLowerCase()) ?? this.template.keywords.exact(typed))
+      if (field === undefined) {
+        const next = this.hooks?.takeOption(index)
+        if (next === undefined) loose.push({ index })
+        index = next ?? index + 1
         continue
       }
-      this.named.add(group)
+      this.named.add(field)
       const keywordIndex = index++
       const pieces: Piece[] = text === undefined ? [] : [{ index: keywordIndex, text }]
-      while (pieces.length < group.types.length && index < input.words.length) pieces.push({ index: index++ })
-      const failure = this.fill(group, pieces, keywordIndex)
-      if (failure !== undefined) {
-        this.isOwed = this.awaited !== undefined
-        return failure
-      }
+      while (pieces.length < field.types.length && index < input.words.length) pieces.push({ index: index++ })
+      this.fill(field, pieces, keywordIndex)
+      this.isOwed = this.awaited !== undefined
     }
     return loose
   }
 
-  private fillInOrder(loose: readonly Piece[]): Failure | undefined {
+  private fillInOrder(loose: readonly Piece[]): void {
     let used = 0
-    for (const group of this.template.groups) {
-      if (group.types.length === 0 || this.found.has(group)) continue
+    for (const field of this.template.fields) {
+      if (this.report.isOver) return
+      if (field.types.length === 0 || this.found.has(field)) continue
       const first = loose[used]
       if (first === undefined) {
-        this.awaited = group.types[0]
-        return undefined
+        this.awaited ??= field.types[0]
+        return
       }
-      const failure = this.fill(group, loose.slice(used, used + group.types.length), first.index)
-      if (failure !== undefined) return failure
-      used += group.types.length
+      this.fill(field, loose.slice(used, used + field.types.length), first.index)
+      used += field.types.length
     }
     const extra = loose[used]
-    return extra === undefined ? undefined : this.unexpected(extra.index)
+    if (extra !== undefined && !this.report.isOver) this.report.fault(this.unexpected(extra.index))
   }
 
-  private fill(group: Group, pieces: readonly Piece[], blamed: number): Failure | undefined {
-    const { types, name } = group
-    const values: Json[] = []
-    for (const { index, text } of pieces) {
-      // A switch has no type of its own in the template, but `FORCE=no` reads as a boolean.
-      const value = convertWord(types[values.length] ?? BOOLEAN, this.input, index, name, text)
-      if (value instanceof Failure) return value
-      values.push(value)
-    }
-    const awaited = types[values.length]
-    if (awaited !== undefined) {
+  private fill(field: Field, pieces: readonly Piece[], first: number): void {
+    const { types, name } = field
+    const { input, report } = this
+    this.found.set(field, undefined)
+    // A switch has no type of its own in the template, but `FORCE=no` reads as a boolean.
+    const values = mapAll(pieces, ({ index, text = input.words[index] ?? '' }, place) => {
+      const type = types[place] ?? BOOLEAN
+      const value = type.parse(text, this.cursor)
+      return value instanceof Failure ? input.blame(withExpectation(value, type, text), index, name) : value
+    })
+    const awaited = types[pieces.length]
+    if (values instanceof Failure) report.fault(values)
+    else if (awaited !== undefined) {
       this.awaited = awaited
-      return this.input.blame(
-        keywordNeedsValues({ word: name, count: types.length, expected: awaited.expected }),
-        blamed,
-        name,
-      )
+      const missing = keywordNeedsValues({ word: name, count: types.length, expected: awaited.expected })
+      report.fault(input.blame(missing, first, name))
+    } else {
+      const value = types.length > 1 ? values : (values[0] ?? true)
+      this.found.set(field, value)
+      this.hooks?.noteUse(name, value, first, pieces.at(-1)?.index ?? first)
     }
-    this.found.set(group, types.length > 1 ? values : (values[0] ?? true))
-    return undefined
   }
 
   private unexpected(index: number): Failure {

@@ -6,6 +6,7 @@ import { type Language, languageOf } from '../messages/language.ts'
 export type List = NonNullable<CallContext['lists']>[string]
 
 const INSTANT = /^(\d{4}-\d\d-\d\d)[Tt ]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/
+const NO_FIELDS: CallContext = {}
 const MOST_REMEMBERED = 1000
 const LONGEST_TAG = 100
 
@@ -53,7 +54,7 @@ export class Context {
 
   /** In a `trial` of a definition's examples, all is granted and any one word fits a `lookup`. */
   constructor(
-    readonly fields: CallContext = {},
+    readonly fields: CallContext = NO_FIELDS,
     readonly isTrial = false,
   ) {
     this.time = fields.now === undefined ? undefined : instantOf(fields.now)
@@ -68,12 +69,13 @@ export class Context {
     return this.time
   }
 
-  /** The first of some grants that the person does not hold. */
-  lacks(needs: readonly string[] | undefined): string | undefined {
-    if (needs === undefined || this.isTrial) return undefined
+  holds(grant: string): boolean {
     this.grants ??= new Set(this.fields.grants)
-    const { grants } = this
-    return needs.find((grant) => !grants.has(grant))
+    return this.isTrial || this.grants.has(grant)
+  }
+
+  allows(needs: readonly string[] | undefined): boolean {
+    return needs === undefined || needs.every((grant) => this.holds(grant))
   }
 
   /** Undefined if it was not sent. */

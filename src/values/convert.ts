@@ -2,7 +2,6 @@ import type { Json } from '../../schemas/common.ts'
 import type { ConvertRequest } from '../../schemas/values.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { limitedText } from '../messages/limits.ts'
-import type { Input } from '../words/input.ts'
 import { Context } from './context.ts'
 import { Cursor } from './cursor.ts'
 import { canonicalText, compileType } from './declaration.ts'
@@ -21,16 +20,4 @@ export function convert(request: ConvertRequest): Outcome<{ value: Json; text: s
 /** Notes on a failure what was typed and what would have done. */
 export function withExpectation(failure: Failure, type: ValueType, word: string): Failure {
   return failure.with({ word, expected: failure.facts.expected ?? type.expected })
-}
-
-/** Converts a word of the input, or the part of it that is given, for the value of a name. */
-export function convertWord(
-  type: ValueType,
-  input: Input,
-  index: number,
-  name: string,
-  text = input.words[index] ?? '',
-): Outcome<Json> {
-  const value = type.parse(text, input.isDecoded(index) ? DECODED : undefined)
-  return value instanceof Failure ? input.blame(withExpectation(value, type, text), index, name) : value
 }

@@ -11,6 +11,8 @@ export class Cursor {
   isChat = false
   /** A platform escaped the word, so it cannot be markup. */
   isDecoded = false
+  /** The address, where Slack made a link of the word. */
+  link: string | undefined = undefined
   /** A real program will read the word too, so it matches only as it was declared. */
   isLiteral = false
   /** An `invalid-value` leaves the word to a later operand. */

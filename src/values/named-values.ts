@@ -1,101 +1,66 @@
 import type { Json } from '../../schemas/common.ts'
 import { type JsonObject, setOwn } from '../core/json.ts'
-import { escaped, jsonText } from '../core/json-text.ts'
 
-/** A name that a grammar stores a value under. Several options may share one. */
-export class Slot {
-  private escapedName: string | undefined = undefined
-  private defaultMember: string | undefined = undefined
+/** What names hold when no word gives them a value. */
+export type Defaults = ReadonlyMap<string, Json>
 
-  constructor(
-    readonly name: string,
-    public fallback: Json | undefined,
-  ) {}
-
-  /** Its name as JSON has it between quotes. */
-  get label(): string {
-    this.escapedName ??= escaped(this.name)
-    return this.escapedName
-  }
-
-  /** Its name and default as a member that follows others in a JSON object. */
-  get member(): string {
-    this.defaultMember ??= [',"', this.label, '":', jsonText(this.fallback)].join('')
-    return this.defaultMember
-  }
-}
-
-export function withDefaults(slots: Iterable<Slot>): Slot[] {
-  return Array.from(slots).filter((slot) => slot.fallback !== undefined)
-}
-
-/** Up to so many slots, a scan is quicker than a map. */
+/** Up to so many names, a scan is quicker than a map. */
 const MOST_SCANNED = 32
 
 /** The values of one parse. It holds only what was given, so its cost does not grow with the grammar. */
 export class NamedValues {
-  /** The slots that were given, in order. */
-  readonly given: Slot[] = []
-  private readonly values: (Json | undefined)[] = []
-  private places: Map<Slot, number> | undefined = undefined
+  /** The names that were given, in order. */
+  readonly specified: string[] = []
+  private readonly given: (Json | undefined)[] = []
+  private places: Map<string, number> | undefined = undefined
+  private fromEnv: Map<string, Json> | undefined = undefined
 
-  constructor(private readonly defaulted: readonly Slot[]) {}
-
-  get specified(): string[] {
-    return this.given.map((slot) => slot.name)
+  has(name: string): boolean {
+    return this.placeOf(name) >= 0
   }
 
-  has(slot: Slot): boolean {
-    return this.placeOf(slot) >= 0
+  /** What a word or a variable gave. */
+  get(name: string): Json | undefined {
+    const place = this.placeOf(name)
+    return place < 0 ? this.fromEnv?.get(name) : this.given[place]
   }
 
-  get(slot: Slot): Json | undefined {
-    const place = this.placeOf(slot)
-    return place < 0 ? slot.fallback : this.values[place]
-  }
-
-  set(slot: Slot, value: Json | undefined): void {
-    const place = this.placeOf(slot)
-    if (place >= 0) this.values[place] = value
+  /** An option that stores nothing is given with `undefined`. */
+  set(name: string, value: Json | undefined): void {
+    const place = this.placeOf(name)
+    if (place >= 0) this.given[place] = value
     else {
-      this.places?.set(slot, this.given.length)
-      this.given.push(slot)
-      this.values.push(value)
+      this.places?.set(name, this.specified.length)
+      this.specified.push(name)
+      this.given.push(value)
     }
   }
 
-  private placeOf(slot: Slot): number {
-    if (this.given.length <= MOST_SCANNED) return this.given.indexOf(slot)
-    this.places ??= new Map(this.given.map((each, place) => [each, place]))
-    return this.places.get(slot) ?? -1
+  setFromEnv(name: string, value: Json): void {
+    this.fromEnv ??= new Map()
+    this.fromEnv.set(name, value)
   }
 
-  toObject(): JsonObject {
+  /** Whether a word or a variable gave it. */
+  isMet(name: string): boolean {
+    return this.has(name) || this.fromEnv?.has(name) === true
+  }
+
+  private placeOf(name: string): number {
+    if (this.specified.length <= MOST_SCANNED) return this.specified.indexOf(name)
+    this.places ??= new Map(this.specified.map((each, place) => [each, place]))
+    return this.places.get(name) ?? -1
+  }
+
+  toObject(defaults: Defaults): JsonObject {
     const object: JsonObject = {}
-    for (const { name, fallback = null } of this.defaulted) setOwn(object, name, fallback)
-    this.given.forEach(({ name }, place) => {
-      const value = this.values[place]
-      if (value !== undefined) setOwn(object, name, value)
-    })
+    const { specified, given, fromEnv } = this
+    for (let place = 0; place < specified.length; place++) {
+      const value = given[place]
+      if (value !== undefined) setOwn(object, specified[place] ?? '', value)
+    }
+    if (fromEnv !== undefined) for (const [name, value] of fromEnv) setOwn(object, name, value)
+    for (const [name, value] of defaults) if (!Object.hasOwn(object, name)) setOwn(object, name, value)
     return object
-  }
-
-  /** The members `values` and `specified` of an answer. */
-  toMembers(): string {
-    let members = ''
-    let names = ''
-    let place = 0
-    for (const { label } of this.given) {
-      const value = this.values[place]
-      names = place++ === 0 ? label : `${names}","${label}`
-      if (value === undefined) continue
-      const lead = members === '' ? '"' : ',"'
-      members +=
-        typeof value === 'string' ? `${lead}${label}":"${escaped(value)}"` : `${lead}${label}":${jsonText(value)}`
-    }
-    for (const slot of this.defaulted) {
-      if (!this.has(slot)) members += members === '' ? slot.member.slice(1) : slot.member
-    }
-    return `"values":{${members}},"specified":${place === 0 ? '[]' : `["${names}"]`}`
   }
 }

@@ -1,35 +1,41 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Constraints } from '../../schemas/values.ts'
 import { clipped } from '../core/code-points.ts'
-import { ENGLISH } from '../messages/language.ts'
-import type { Slot } from './named-values.ts'
-import { type Shape, shownValue } from './shape.ts'
+import type { Language } from '../messages/language.ts'
+import { shownValue } from './json-value.ts'
+import type { Shape } from './shape.ts'
 
 /** One named value of a grammar, as help, exports and tool calls see it. */
 export interface Parameter {
   name: string
-  slot: Slot
   shape: Shape
   isRequired: boolean
   help: string | undefined
   /** The default as it was declared. */
   default: Json | undefined
   constraints: Constraints
+  /** The variable that may give it. */
+  variable?: string
 }
 
 const LONGEST_NOTE = 200
 
 /** The help of a value, with what else a person should know of it in brackets. */
-export function describe(parameter: Omit<Parameter, 'name' | 'slot' | 'shape'>, ...leadingNotes: string[]): string {
+export function describe(
+  parameter: Omit<Parameter, 'name' | 'shape'>,
+  { help: say }: Language,
+  ...leadingNotes: string[]
+): string {
   const { choices, min, max, minLength, maxLength } = parameter.constraints
-  const length = (minLength ?? maxLength) === undefined ? '' : ENGLISH.help.length(minLength, maxLength)
+  const length = (minLength ?? maxLength) === undefined ? '' : say.length(minLength, maxLength)
   const notes = [
     ...leadingNotes,
-    choices === undefined ? '' : `one of: ${choices.join(', ')}`,
-    ENGLISH.help.range(min, max),
+    choices === undefined ? '' : say.oneOf(choices.join(', ')),
+    say.range(min, max),
     length,
-    parameter.default === undefined ? '' : `default: ${shownValue(parameter.default) || '""'}`,
-    parameter.isRequired ? 'required' : '',
+    parameter.default === undefined ? '' : say.default(shownValue(parameter.default) || '""'),
+    parameter.variable === undefined ? '' : say.variable(parameter.variable),
+    parameter.isRequired ? say.required : '',
   ].flatMap((note) => (note === '' ? [] : [clipped(note, LONGEST_NOTE)]))
   return [parameter.help, notes.length > 0 && `(${notes.join('; ')})`].filter(Boolean).join(' ')
 }

@@ -6,6 +6,7 @@ import { afford } from '../core/work.ts'
 import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
 import { listElements } from '../words/tcl-split.ts'
+import type { Cursor } from './cursor.ts'
 import { misfit, readJson, shownValue } from './json-value.ts'
 import { fullSchema, type ValueType } from './value-type.ts'
 
@@ -25,9 +26,7 @@ export function listShape(item: Shape, least = 0, most?: number): Shape {
   return { kind: 'list', item, least, most }
 }
 
-export { misfit, shownValue }
-
-function fitList(shape: Extract<Shape, { kind: 'list' }>, given: Json): Outcome<Json> {
+function fitList(shape: Extract<Shape, { kind: 'list' }>, given: Json, cursor?: Cursor): Outcome<Json> {
   const { item, least, most } = shape
   const isSpeltOut = typeof given === 'string' && least > 1
   const items = Array.isArray(given) ? given : isSpeltOut ? listElements(given) : [given]
@@ -35,13 +34,13 @@ function fitList(shape: Extract<Shape, { kind: 'list' }>, given: Json): Outcome<
   if (items.length < least || items.length > (most ?? items.length)) {
     return misfit((say) => say.values(least || undefined, most), given)
   }
-  return mapAll(items, (each) => fit(item, each))
+  return mapAll(items, (each) => fit(item, each, cursor))
 }
 
-function fitTuple(shapes: readonly Shape[], given: Json): Outcome<Json> {
+function fitTuple(shapes: readonly Shape[], given: Json, cursor?: Cursor): Outcome<Json> {
   const items = typeof given === 'string' ? listElements(given) : given
   if (!Array.isArray(items) || items.length !== shapes.length) return misfit((say) => say.tuple(shapes.length), given)
-  return mapAll(shapes, (shape, place) => fit(shape, items[place] ?? null))
+  return mapAll(shapes, (shape, place) => fit(shape, items[place] ?? null, cursor))
 }
 
 /** Pays for trying a value on one shape. A name that many options share has as many shapes. */
@@ -55,30 +54,30 @@ export function affordTrial(shape: Shape, given: Json): boolean {
 }
 
 /** Converts and checks JSON. A string is text to convert; anything else is the value itself. */
-export function fit(shape: Shape, given: Json): Outcome<Json> {
+export function fit(shape: Shape, given: Json, cursor?: Cursor): Outcome<Json> {
   if (!affordTrial(shape, given)) return TOO_COSTLY
   switch (shape.kind) {
     case 'value':
-      return readJson(shape.type, given)
+      return readJson(shape.type, given, cursor)
     case 'constant':
       return sameJson(shape.value, given) || given === shownValue(shape.value)
         ? shape.value
         : misfit(() => shownValue(shape.value), given)
     case 'tuple':
-      return fitTuple(shape.items, given)
+      return fitTuple(shape.items, given, cursor)
     case 'list':
-      return fitList(shape, given)
+      return fitList(shape, given, cursor)
     case 'either':
-      return fitEither(shape.shapes, given)
+      return fitEither(shape.shapes, given, cursor)
   }
 }
 
-function fitEither(shapes: readonly Shape[], given: Json): Outcome<Json> {
+function fitEither(shapes: readonly Shape[], given: Json, cursor?: Cursor): Outcome<Json> {
   const constants = shapes.flatMap((shape) => (shape.kind === 'constant' ? [shape.value] : []))
   if (constants.some((constant) => sameJson(constant, given))) return given
   let failure: Failure | undefined
   for (const shape of shapes) {
-    const value = fit(shape, given)
+    const value = fit(shape, given, cursor)
     if (!(value instanceof Failure) || value.code === 'limit') return value
     if (shape.kind !== 'constant') failure ??= value
   }
@@ -88,7 +87,11 @@ function fitEither(shapes: readonly Shape[], given: Json): Outcome<Json> {
 /** A declared default as its value. `null` stands for itself in any type. */
 export function fitDefault(shape: Shape, given: Json, pointer = '/default'): Json {
   const value = given === null ? null : fit(shape, given)
-  if (value instanceof Failure) throw badDefinition(pointer, `the default does not convert: ${value.message}`)
+  if (value instanceof Failure)
+    throw badDefinition(
+      pointer,
+      `the ${pointer === '/implied' ? 'implied value' : 'default'} does not convert: ${value.message}`,
+    )
   return value
 }
 

@@ -2,7 +2,9 @@ import type { Json } from '../../schemas/common.ts'
 import { sameJson } from '../core/json.ts'
 import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
-import { affordTrial, fit, misfit, type Shape } from './shape.ts'
+import type { Cursor } from './cursor.ts'
+import { misfit } from './json-value.ts'
+import { affordTrial, fit, type Shape } from './shape.ts'
 
 /** A word of a line that is being written. */
 export interface Piece {
@@ -23,23 +25,27 @@ export function namePiece(text: string): Piece {
   return { text, role: 'name' }
 }
 
-function spellItems(given: readonly Json[], shapeAt: (place: number) => Shape | undefined): Outcome<Spelling> {
+function spellItems(
+  given: readonly Json[],
+  shapeAt: (place: number) => Shape | undefined,
+  cursor?: Cursor,
+): Outcome<Spelling> {
   const items = mapAll(given, (item, place) => {
     const shape = shapeAt(place)
-    return shape === undefined ? misfit((say) => say.tuple(place), [...given]) : spell(shape, item)
+    return shape === undefined ? misfit((say) => say.tuple(place), [...given]) : spell(shape, item, cursor)
   })
   if (items instanceof Failure) return items
   return { value: items.map((item) => item.value), pieces: items.flatMap((item) => item.pieces) }
 }
 
 /** The words for a value. A string that is not a value of the type is taken as text of it. */
-export function spell(shape: Shape, given: Json): Outcome<Spelling> {
+export function spell(shape: Shape, given: Json, cursor?: Cursor): Outcome<Spelling> {
   if (!affordTrial(shape, given)) return TOO_COSTLY
   switch (shape.kind) {
     case 'value': {
-      const text = shape.type.print(given) ?? given
+      const text = shape.type.print(given, cursor?.context) ?? given
       if (typeof text !== 'string') return misfit(shape.type.expected, given)
-      const value = fit(shape, text)
+      const value = fit(shape, text, cursor)
       return value instanceof Failure
         ? value
         : { value, pieces: [{ text, role: shape.type.isMarkup ? 'markup' : 'value' }] }
@@ -49,11 +55,13 @@ export function spell(shape: Shape, given: Json): Outcome<Spelling> {
         ? { value: given, pieces: [] }
         : misfit(() => JSON.stringify(shape.value), given)
     case 'tuple':
-      return Array.isArray(given) ? spellItems(given, (place) => shape.items[place]) : misfit((say) => say.array, given)
+      return Array.isArray(given)
+        ? spellItems(given, (place) => shape.items[place], cursor)
+        : misfit((say) => say.array, given)
     case 'list':
-      return spellItems(Array.isArray(given) ? given : [given], () => shape.item)
+      return spellItems(Array.isArray(given) ? given : [given], () => shape.item, cursor)
     case 'either':
-      return firstSpelling(shape.shapes, (each) => spell(each, given)) ?? misfit((say) => say.nothing, given)
+      return firstSpelling(shape.shapes, (each) => spell(each, given, cursor)) ?? misfit((say) => say.nothing, given)
   }
 }
 

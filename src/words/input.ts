@@ -2,71 +2,146 @@ import type { InputFields, Span } from '../../schemas/common.ts'
 import { spanOf } from '../core/code-points.ts'
 import { malformed } from '../core/refusal.ts'
 import type { Failure, Outcome } from '../messages/failure.ts'
-import type { LineSyntax, Place } from './lexed.ts'
+import type { Lexed, LineSyntax, Place, ShellOperator } from './lexed.ts'
 import { SYNTAXES } from './syntaxes.ts'
 
 const NO_PLACES: readonly Place[] = []
+const SPACE = /\s/
 
 /** The words that a grammar reads, and where they stood if they came as a line. */
 export class Input {
+  readonly isChat: boolean
+  fault: Failure | undefined = undefined
+  operator: ShellOperator | undefined = undefined
+  /** Where words were split or picked, the index that each has in the caller's input. */
+  private origins: readonly number[] | undefined = undefined
+  /** Where the words end, if their text goes on after them. */
+  private end: number | undefined = undefined
+
   private constructor(
     readonly words: readonly string[],
     readonly syntax: LineSyntax,
     readonly line: string | undefined,
     readonly places: readonly Place[],
-    readonly fault: Failure | undefined,
-  ) {}
+  ) {
+    this.isChat = syntax.casual
+  }
 
   static ofWords(words: readonly string[], syntax: LineSyntax = SYNTAXES.shell): Input {
-    return new Input(words, syntax, undefined, NO_PLACES, undefined)
+    return new Input(words, syntax, undefined, NO_PLACES)
+  }
+
+  /** For words that another parser took from a text. */
+  static ofPlaced(words: readonly string[], places: readonly Place[], text: string): Input {
+    const input = new Input(words, SYNTAXES.shell, text, places)
+    input.end = places.at(-1)?.end
+    return input
   }
 
   static ofLine(line: string, syntax: LineSyntax, from = 0, isUnfinished = false): Input {
-    const { words, places, fault } = syntax.split(line, from, isUnfinished)
-    return new Input(words, syntax, line, places, fault)
+    return Input.ofLexed(syntax.split(line, from, isUnfinished), syntax, line)
+  }
+
+  private static ofLexed({ words, places, fault, operator }: Lexed, syntax: LineSyntax, line: string): Input {
+    const input = new Input(words, syntax, line, places)
+    input.fault = fault
+    input.operator = operator
+    return input
   }
 
   /** The words before one, for completing that one. */
   before(index: number): Input {
-    return new Input(this.words.slice(0, index), this.syntax, this.line, this.places.slice(0, index), undefined)
+    return new Input(this.words.slice(0, index), this.syntax, this.line, this.places.slice(0, index))
+  }
+
+  /** Some of the words, as a real program would get them. */
+  picked(indexes: readonly number[]): Input {
+    const words = indexes.map((index) => this.words[index] ?? '')
+    const places = indexes.flatMap((index) => this.places[index] ?? [])
+    const input = this.line === undefined ? Input.ofWords(words) : Input.ofPlaced(words, places, this.line)
+    input.origins = indexes.map((index) => this.originOf(index))
+    return input
+  }
+
+  /** With a word cut into its first characters and some parts, each of which follows one separator. */
+  withParts(index: number, headLength: number, parts: readonly string[]): Input {
+    const { words, places } = this
+    const whole = places[index]
+    let end = (whole?.start ?? 0) + headLength
+    const cut = parts.map((part): Place => {
+      end += 1 + part.length
+      return { start: end - part.length, end, quoted: true, decoded: false }
+    })
+    const newPlaces = whole === undefined ? places : places.toSpliced(index + 1, 0, ...cut)
+    const input = new Input(words.toSpliced(index + 1, 0, ...parts), this.syntax, this.line, newPlaces)
+    const origins = words.map((_, each) => this.originOf(each))
+    input.origins = origins.toSpliced(index, 0, ...parts.map(() => this.originOf(index)))
+    return input
+  }
+
+  /** With the words from one on split again, so that a quote may open after a colon. */
+  withQuotesAfterColons(first: number): Input {
+    const { line, syntax, places } = this
+    const from = places[first]?.start
+    if (line === undefined || from === undefined || !this.isChat || this.origins !== undefined) return this
+    const again = syntax.split(line, from, false, true)
+    const words = this.words.slice(0, first).concat(again.words)
+    return new Input(words, syntax, line, places.slice(0, first).concat(again.places))
+  }
+
+  originOf(index: number): number {
+    return this.origins?.[index] ?? index
   }
 
   isQuoted(index: number): boolean {
     return this.line !== undefined && this.places[index]?.quoted === true
   }
 
-  /** In a casual syntax, quotes say that a word is no option. */
+  /** In chat, quotes say that a word is no option. */
   isText(index: number): boolean {
-    return this.syntax.casual && this.isQuoted(index)
+    return this.isChat && this.isQuoted(index)
+  }
+
+  /** A word that is quoted, or would have to be, is never part of a value of several words. */
+  standsAlone(index: number): boolean {
+    const place = this.places[index]
+    return place === undefined ? SPACE.test(this.words[index] ?? '') : place.quoted || place.quotedFrom !== undefined
   }
 
   isDecoded(index: number): boolean {
     return this.line !== undefined && this.places[index]?.decoded === true
   }
 
-  /** The span from one word to another. Past the last word it is empty, at the end of the line. */
+  /** The span from one word to another. Past the last word it is empty, at the end of the input. */
   span(first: number, last = first): Span | undefined {
     const { line, places } = this
     if (line === undefined) return undefined
-    return spanOf(line, places[first]?.start ?? line.length, places[last]?.end ?? line.length)
+    const end = this.end ?? line.length
+    return spanOf(line, places[first]?.start ?? end, places[last]?.end ?? end)
   }
 
-  /** Lays a failure on a word. */
-  blame(failure: Failure, index: number, name?: string): Failure {
+  /** Lays a failure on a word, or on several. */
+  blame(failure: Failure, index: number, name?: string, last = index): Failure {
     const word = failure.facts.word ?? this.words[index]
-    const facts = { index: index < this.words.length ? index : undefined, span: this.span(index), word }
+    const isInside = index < this.words.length
+    const facts = { index: isInside ? this.originOf(index) : undefined, span: this.span(index, last), word }
     return failure.with(name === undefined ? facts : { name, ...facts })
   }
 
-  /** Everything from a word on, as it was typed. One word alone loses its quotes. */
-  remainder(first: number): string {
+  /** A run of words as it was typed, less its first characters. One word alone loses its quotes. */
+  textOf(first: number, last: number, skipped = 0): string {
     const { line, words, places } = this
-    if (line === undefined || this.isOneQuotation(first)) return words.slice(first).join(' ')
-    return this.syntax.decode(line.slice(places[first]?.start, places.at(-1)?.end))
-  }
-
-  private isOneQuotation(index: number): boolean {
-    return index === this.words.length - 1 && (!this.syntax.casual || this.isQuoted(index))
+    const isQuoted = skipped > 0 ? this.standsAlone(first) : this.isQuoted(first)
+    const isOneQuotation = first === last && (!this.isChat || (isQuoted && !places[first]?.punctuated))
+    if (line === undefined || isOneQuotation)
+      return words
+        .slice(first, last + 1)
+        .join(' ')
+        .slice(skipped)
+    if (this.originOf(first) === this.originOf(first - 1) && first < last) {
+      return `${words[first]} ${this.textOf(first + 1, last)}`
+    }
+    return this.syntax.decode(line.slice((places[first]?.start ?? 0) + skipped, places[last]?.end))
   }
 }
 

@@ -1,4 +1,4 @@
-import { widthAt } from '../core/code-points.ts'
+import { narrowed, widthAt } from '../core/code-points.ts'
 import { AMBIGUOUS, type KeywordIndex } from '../core/keyword-index.ts'
 import type { Failure } from '../messages/failure.ts'
 import { ambiguousOption, unknownOption } from '../messages/options.ts'
@@ -20,8 +20,9 @@ export function splitAtEquals(word: string): [key: string, attached: string | un
   return equals < 0 ? [word, undefined] : [word.slice(0, equals), word.slice(equals + 1)]
 }
 
-/** Phones turn two hyphens into one long dash. Undefined if the word does not start with one. */
+/** Phones turn two hyphens into one long dash, and some keyboards type them wide. Undefined if neither was done. */
 export function withHyphens(word: string): string | undefined {
   const first = word.charCodeAt(0)
+  if (first === 0xff0d) return word.replace(/^[^=＝]*＝?/, narrowed)
   return word.length > 1 && (first === 0x2013 || first === 0x2014) ? `--${word.slice(1)}` : undefined
 }

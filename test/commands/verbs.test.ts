@@ -1,7 +1,4 @@
 import { expect, test } from 'vitest'
-import { errorFor } from '../../routes/operation.ts'
-import { compileCatalog } from '../../src/commands/compile.ts'
-import { render } from '../../src/commands/render.ts'
 import { example } from '../support/answers.ts'
 import { verbsOf } from '../support/commands.ts'
 
@@ -72,9 +69,7 @@ test.each([
 })
 
 test('render says what is missing', () => {
-  expect(errorFor(render(compileCatalog(example('bot-catalog')), { command: ['slowmode'] }), 'chat').display).toBe(
-    'Please add every.',
-  )
+  expect(verbsOf(example('bot-catalog')).render({ command: ['slowmode'] }).error.display).toBe('Please add every.')
 })
 
 test('a mention from Discord may have spaces round it', () => {

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs'
-import { toAnswer } from '../../routes/operation.ts'
-import { jsonText } from '../../src/core/json-text.ts'
 import { Refusal } from '../../src/core/refusal.ts'
 import { metered } from '../../src/core/work.ts'
+import { toAnswer } from '../../src/words/answer.ts'
 
 /** An engine as a caller sees it: under a request's budget, with its outcome as the JSON of an answer. */
 export function answering<Args extends unknown[]>(engine: (...args: Args) => object) {
-  return (...args: Args) => JSON.parse(jsonText(toAnswer(metered(() => engine(...args)))))
+  return (...args: Args) => JSON.parse(JSON.stringify(toAnswer(metered(() => engine(...args)))))
 }
 
 /** The kind of a refusal and the place that it points at. */

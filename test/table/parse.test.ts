@@ -1,8 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compileTable } from '../../src/table/compile.ts'
-import { parseArgv, runTable } from '../../src/table/parse.ts'
-import { Input } from '../../src/words/input.ts'
+import { compileProgramTable, parseArgv, runTable } from '../../src/table/parse.ts'
 import { answering, refusalOf } from '../support/answers.ts'
 import { TRICKY_NAMES } from '../support/arbitraries.ts'
 
@@ -154,12 +152,12 @@ test.each(TRICKY_NAMES)('%s is an ordinary name and word', (name) => {
 
 test.each(['tk', 'minc', 'gnu'])('%s: a run leaves no state in a compiled table', (dialect) => {
   const entries = [...TK, ...GNU, { key: '-l', type: 'string', multiple: true, default: ['d'] }]
-  const shared = compileTable(entries, { dialect })
+  const shared = compileProgramTable({ table: entries, dialect })
   const word = fc.constantFrom(...entries.map((entry) => entry.key), '1', 'x', ';', '-help', '-si', '-vv', '--')
-  const answer = answering((table, words) => runTable(table, Input.ofWords(words)))
+  const answer = answering((table, words) => runTable(table, { argv: words }))
   fc.assert(
     fc.property(fc.array(word), (words) => {
-      expect(answer(shared, words)).toEqual(answer(compileTable(entries, { dialect }), words))
+      expect(answer(shared, words)).toEqual(answer(compileProgramTable({ table: entries, dialect }), words))
     }),
   )
 })

@@ -2,8 +2,9 @@ import type { Json } from '../../../schemas/common.ts'
 import { clipped, countCodePoints } from '../../core/code-points.ts'
 import { type JsonObject, withoutUndefined } from '../../core/json.ts'
 import { inEnglish } from '../../messages/language.ts'
+import { shownValue } from '../../values/json-value.ts'
 import type { Parameter } from '../../values/parameter.ts'
-import { schemaOf, shownValue } from '../../values/shape.ts'
+import { schemaOf } from '../../values/shape.ts'
 
 export const MOST_ITEMS = 25
 const LONGEST_TEXT = 100

@@ -1,11 +1,21 @@
 import type { Json } from '../../../schemas/common.ts'
 import { isJsonObject, type JsonObject } from '../../core/json.ts'
 import { derived } from '../../core/lazy.ts'
+import type { Context } from '../../values/context.ts'
 import { chat } from '../../words/chat.ts'
-import { type Command, type GroupGrammar, visibleIn } from '../model.ts'
+import { grammarOf } from '../grammar.ts'
+import { type Command, isListed, listedIn } from '../model.ts'
 import { parametersOfCommand } from '../parameters.ts'
 import { description, MOST_ITEMS, optionFor } from './discord-options.ts'
-import { type Exporter, type NameRule, platformNames, type Warn, warnOfUnsaid } from './exporter.ts'
+import {
+  EVERYONE,
+  type Exporter,
+  type NameRule,
+  namedParameters,
+  platformNames,
+  type Warn,
+  warnOfUnsaid,
+} from './exporter.ts'
 
 const MOST_COMMANDS = 100
 const MOST_CHARACTERS = 8000
@@ -15,18 +25,22 @@ const SUBCOMMAND = 1
 const SUBCOMMAND_GROUP = 2
 const NAME: NameRule = { longest: 32, clean: (name) => name.toLowerCase().replace(/[^\p{L}\p{N}_-]+/gu, '-') }
 
-const commandsOf = derived((group: GroupGrammar) => platformNames(visibleIn(group), (command) => command.name, NAME))
+const commandsOf = derived((group: Command) =>
+  platformNames(listedIn(grammarOf(group).subcommands, EVERYONE), (command) => command.name, NAME),
+)
 const optionsOf = derived((command: Command) =>
-  platformNames(parametersOfCommand(command), (parameter) => parameter.name, NAME),
+  platformNames(parametersOfCommand(command, EVERYONE), (parameter) => parameter.name, NAME),
 )
 
 /** Undefined if a required value does not fit. */
-function valueOptions(command: Command, warn: Warn): JsonObject[] | undefined {
-  const all = [...optionsOf(command)].sort(([, a], [, b]) => Number(b.isRequired) - Number(a.isRequired))
+function valueOptions(command: Command, context: Context, warn: Warn): JsonObject[] | undefined {
+  const all = namedParameters(optionsOf(command), command, context).sort(
+    ([, a], [, b]) => Number(b.isRequired) - Number(a.isRequired),
+  )
   if (all[MOST_ITEMS]?.[1].isRequired) return undefined
   if (all.length > MOST_ITEMS)
     warn(command, `Discord takes ${MOST_ITEMS} options, so ${all.length - MOST_ITEMS} are left out`)
-  warnOfUnsaid(command, warn)
+  warnOfUnsaid(command, context, warn)
   return all.slice(0, MOST_ITEMS).map(([name, parameter]) => {
     if (name !== parameter.name.toLowerCase()) warn(command, `"${parameter.name}" is exported as "${name}"`)
     return optionFor(name, parameter, (message) => warn(command, message))
@@ -41,11 +55,11 @@ function charactersIn(value: Json): number {
 }
 
 /** A definition, or why there is none. */
-function definitionFor(name: string, command: Command, warn: Warn): JsonObject | string {
-  const { grammar, path, definition } = command
-  const isGroup = grammar.kind === 'group'
+function definitionFor(name: string, command: Command, context: Context, warn: Warn): JsonObject | string {
+  const { path, definition } = command
+  const isGroup = grammarOf(command).subcommands !== undefined
   if (isGroup && path.length === DEEPEST) return 'Discord nests at most a command, a group and a subcommand'
-  const options = isGroup ? definitionsIn(grammar, MOST_ITEMS, warn) : valueOptions(command, warn)
+  const options = isGroup ? definitionsIn(command, MOST_ITEMS, context, warn) : valueOptions(command, context, warn)
   if (options === undefined) return `it has more than ${MOST_ITEMS} required values`
   if (isGroup && options.length === 0) return 'it has no subcommand to show'
   if (name !== command.name.toLowerCase()) warn(command, `it is exported as "${name}"`)
@@ -58,10 +72,12 @@ function definitionFor(name: string, command: Command, warn: Warn): JsonObject |
   return charactersIn(result) > MOST_CHARACTERS ? `its texts pass Discord's ${MOST_CHARACTERS} characters` : result
 }
 
-function definitionsIn(group: GroupGrammar, most: number, warn: Warn): JsonObject[] {
+function definitionsIn(group: Command, most: number, context: Context, warn: Warn): JsonObject[] {
   const definitions: JsonObject[] = []
   for (const [name, command] of commandsOf(group)) {
-    const made = definitions.length < most ? definitionFor(name, command, warn) : `Discord takes at most ${most} here`
+    if (!isListed(command, context)) continue
+    const made =
+      definitions.length < most ? definitionFor(name, command, context, warn) : `Discord takes at most ${most} here`
     if (typeof made === 'string') warn(command, `it is left out: ${made}`)
     else definitions.push(made)
   }
@@ -70,17 +86,13 @@ function definitionsIn(group: GroupGrammar, most: number, warn: Warn): JsonObjec
 
 /** Application commands, as the body of a bulk overwrite. */
 export const discord: Exporter = {
-  definitions: (catalog, warn) => definitionsIn(catalog.top, MOST_COMMANDS, warn),
+  definitions: (catalog, context, warn) => definitionsIn(catalog.root, MOST_COMMANDS, context, warn),
   pathOf(catalog, names) {
-    let command: Command | undefined
-    for (const name of names) {
-      const grammar: Command['grammar'] = command?.grammar ?? catalog.top
-      command = grammar.kind === 'group' ? commandsOf(grammar).get(name) : undefined
-      if (command === undefined) break
-    }
+    let command: Command | undefined = catalog.root
+    for (const name of names) command = command && commandsOf(command).get(name)
     return command?.path
   },
-  parameterNamed: (command, name) => optionsOf(command).get(name),
+  nameOf: (command, name) => optionsOf(command).get(name)?.name,
   unpack(shape, sent) {
     if (typeof sent !== 'string') return sent
     if (shape.kind === 'list' || shape.kind === 'tuple') return chat.split(sent, 0).words

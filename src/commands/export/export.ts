@@ -1,26 +1,39 @@
 import type { ExportFormat, ExportWarning } from '../../../schemas/commands.ts'
+import type { CallContext } from '../../../schemas/context.ts'
 import type { JsonObject } from '../../core/json.ts'
 import { affordJson } from '../../core/work.ts'
-import type { Outcome } from '../../messages/failure.ts'
 import { TOO_COSTLY } from '../../messages/limits.ts'
+import type { Rejected } from '../../words/answer.ts'
+import { rejected } from '../answers.ts'
+import { Call } from '../call.ts'
 import type { CompiledCatalog } from '../model.ts'
 import { discord } from './discord.ts'
 import type { Exporter, Warn } from './exporter.ts'
+import { EVERYONE } from './exporter.ts'
 import { mcp } from './mcp.ts'
 import { telegram } from './telegram.ts'
 
 export const EXPORTERS: Readonly<Record<ExportFormat, Exporter>> = { mcp, discord, telegram }
 
+export interface Exported {
+  ok: true
+  definitions: JsonObject[]
+  warnings: ExportWarning[]
+}
+
+/** An export is for the developer and has everything, unless the request says whose grants to show it for. */
 export function exportCatalog(
   catalog: CompiledCatalog,
-  { format }: { format: ExportFormat },
-): Outcome<{ definitions: JsonObject[]; warnings: ExportWarning[] }> {
+  request: { format: ExportFormat; context?: CallContext },
+): Exported | Rejected {
+  const call = new Call(catalog, request)
+  const context = request.context?.grants === undefined ? EVERYONE : call.context
   const warnings: ExportWarning[] = []
   const definitions: JsonObject[] = []
   const warn: Warn = ({ path }, message) => warnings.push({ command: path, message })
-  for (const definition of EXPORTERS[format].definitions(catalog, warn)) {
-    if (!affordJson(definition)) return TOO_COSTLY
+  for (const definition of EXPORTERS[request.format].definitions(catalog, context, warn)) {
+    if (!affordJson(definition)) return rejected(TOO_COSTLY, call)
     definitions.push(definition)
   }
-  return warnings.every(affordJson) ? { definitions, warnings } : TOO_COSTLY
+  return warnings.every(affordJson) ? { ok: true, definitions, warnings } : rejected(TOO_COSTLY, call)
 }

@@ -1,9 +1,16 @@
-import type { ExportWarning } from '../../../schemas/commands.ts'
 import type { Json } from '../../../schemas/common.ts'
 import { firstCodePoints } from '../../core/code-points.ts'
 import type { JsonObject } from '../../core/json.ts'
+import { unknownCommand } from '../../messages/commands.ts'
+import type { Outcome } from '../../messages/failure.ts'
+import { Failure } from '../../messages/failure.ts'
+import { isShown } from '../../table/keys.ts'
+import { Context } from '../../values/context.ts'
 import type { Parameter } from '../../values/parameter.ts'
 import type { Shape } from '../../values/shape.ts'
+import { Call } from '../call.ts'
+import { grammarOf } from '../grammar.ts'
+import { commandAt } from '../lookup.ts'
 import type { Command, CompiledCatalog } from '../model.ts'
 import { parametersOfCommand } from '../parameters.ts'
 
@@ -13,12 +20,37 @@ export type Warn = (command: Command, message: string) => void
 
 /** One platform: its shape for a catalog, and the way back from its names. */
 export interface Exporter {
-  definitions(catalog: CompiledCatalog, warn: Warn): Iterable<JsonObject>
+  definitions(catalog: CompiledCatalog, context: Context, warn: Warn): Iterable<JsonObject>
   /** The catalog's own path for the platform's names; undefined if it exports none such. */
-  pathOf(catalog: CompiledCatalog, names: readonly string[]): ExportWarning['command'] | undefined
-  parameterNamed(command: Command, name: string): Parameter | undefined
+  pathOf(catalog: CompiledCatalog, names: readonly string[]): string[] | undefined
+  /** The command's own name for a value that the platform names; undefined if it exports none such. */
+  nameOf(command: Command, name: string): string | undefined
   /** A value as the command takes it, where the platform had to send it in another form. */
   unpack?(shape: Shape, sent: Json): Json
+}
+
+/** Names are given with every grant held, so that they are the same for whoever asks. */
+export const EVERYONE = new Context(undefined, true)
+
+/** The command that a platform's names stand for. */
+export function exportedCommand(exporter: Exporter, names: readonly string[], call: Call): Outcome<Command> {
+  const path = exporter.pathOf(call.catalog, names)
+  if (path !== undefined) return commandAt(path, new Call(call.catalog, {}, { context: call.context }))
+  const own = commandAt(names, call)
+  return own instanceof Failure && own.code !== 'forbidden' ? own : unknownCommand({ word: names.join(' ') })
+}
+
+/** The parameters that the caller may see, under the names that they have for everyone. */
+export function namedParameters(
+  names: ReadonlyMap<string, Parameter>,
+  command: Command,
+  context: Context,
+): [string, Parameter][] {
+  const shown = new Map(parametersOfCommand(command, context).map((parameter) => [parameter.name, parameter]))
+  return [...names].flatMap(([name, { name: own }]): [string, Parameter][] => {
+    const parameter = shown.get(own)
+    return parameter === undefined ? [] : [[name, parameter]]
+  })
 }
 
 export interface NameRule {
@@ -50,18 +82,19 @@ export function platformNames<T>(items: readonly T[], nameOf: (item: T) => strin
 }
 
 /** Warns of what a command has that no platform's schema can say. */
-export function warnOfUnsaid(command: Command, warn: Warn): void {
-  if (command.grammar.kind !== 'table') return
-  for (const { name, constraints } of parametersOfCommand(command)) {
+export function warnOfUnsaid(command: Command, context: Context, warn: Warn): void {
+  const { table, rules } = grammarOf(command)
+  const options = table.options.filter((option) => isShown(option, context))
+  if (rules.length > 0) warn(command, '"rules" cannot be expressed; invoke still checks them')
+  for (const { name, constraints } of parametersOfCommand(command, context)) {
     if ((constraints.pattern ?? constraints.check) === undefined) continue
     warn(command, `the "pattern" or "check" of "${name}" is left out; invoke still checks it`)
   }
-  const { lines, related } = command.grammar.table
-  if (related.some(({ entry }) => entry.conflicts?.length || entry.requires?.length)) {
+  if (options.some(({ entry }) => entry.conflicts?.length || entry.requires?.length)) {
     warn(command, '"conflicts" and "requires" cannot be expressed; invoke still checks them')
   }
-  for (const line of lines) {
-    if (typeof line !== 'string' && ['rest', 'constOption', 'optionValue', 'optionNameValue'].includes(line.action)) {
+  for (const line of options) {
+    if (['rest', 'constOption', 'optionValue', 'optionNameValue'].includes(line.action)) {
       warn(command, `the option "${line.key}" stores no value, and is left out`)
     }
   }

@@ -3,13 +3,23 @@ import { derived } from '../../core/lazy.ts'
 import { PRICES } from '../../core/prices.ts'
 import { spend } from '../../core/work.ts'
 import { Failure } from '../../messages/failure.ts'
-import { inEnglish } from '../../messages/language.ts'
+import { ENGLISH, inEnglish } from '../../messages/language.ts'
+import type { Context } from '../../values/context.ts'
 import { describe, type Parameter } from '../../values/parameter.ts'
 import { fit, schemaOf } from '../../values/shape.ts'
-import { type Command, type CompiledCatalog, type GroupGrammar, visibleIn } from '../model.ts'
+import { grammarOf } from '../grammar.ts'
+import { type Command, type CompiledCatalog, isListed, listedIn } from '../model.ts'
 import { parametersOfCommand } from '../parameters.ts'
 import { usageOf } from '../usage.ts'
-import { type Exporter, type NameRule, platformNames, type Warn, warnOfUnsaid } from './exporter.ts'
+import {
+  EVERYONE,
+  type Exporter,
+  type NameRule,
+  namedParameters,
+  platformNames,
+  type Warn,
+  warnOfUnsaid,
+} from './exporter.ts'
 
 const TOOL_NAME: NameRule = { longest: 64, clean: (name) => name.replace(/[^\w-]+/g, '_') }
 /** `__proto__` is a sound name here, but validators written in JavaScript pass over it. */
@@ -18,22 +28,23 @@ const PROPERTY_NAME: NameRule = {
   clean: (name) => name.replace(/[^\w.-]+/g, '_').replace(/^__proto__$/, '_proto_'),
 }
 
-function leavesOf(group: GroupGrammar): Command[] {
-  return visibleIn(group).flatMap((command) =>
-    command.grammar.kind === 'group' ? leavesOf(command.grammar) : [command],
-  )
+function runningIn(group: Command): Command[] {
+  return listedIn(grammarOf(group).subcommands, EVERYONE).flatMap((command) => [
+    ...(grammarOf(command).runs ? [command] : []),
+    ...runningIn(command),
+  ])
 }
 
 const toolsOf = derived((catalog: CompiledCatalog) =>
   platformNames(
-    leavesOf(catalog.top),
+    runningIn(catalog.root),
     (command) => command.path.map((name) => name.slice(0, 200)).join('_'),
     TOOL_NAME,
   ),
 )
 
 const propertiesOf = derived((command: Command) =>
-  platformNames(parametersOfCommand(command), (parameter) => parameter.name, PROPERTY_NAME),
+  platformNames(parametersOfCommand(command, EVERYONE), (parameter) => parameter.name, PROPERTY_NAME),
 )
 
 function propertySchema(parameter: Parameter): JsonObject {
@@ -47,17 +58,17 @@ function propertySchema(parameter: Parameter): JsonObject {
     !item.type.choices &&
     inEnglish(item.type.expected) !== 'text'
   const description =
-    describe({ ...parameter, isRequired: false }, isSpecial ? inEnglish(item.type.expected) : '') || undefined
+    describe({ ...parameter, isRequired: false }, ENGLISH, isSpecial ? inEnglish(item.type.expected) : '') || undefined
   const converted =
     declared === undefined || declared === null || schema.type === 'string' ? undefined : fit(shape, declared)
   const fallback = schema.type === 'string' && typeof declared === 'string' ? declared : converted
   return withoutUndefined({ ...schema, description, default: fallback instanceof Failure ? undefined : fallback })
 }
 
-function toolFor(name: string, command: Command, warn: Warn): JsonObject {
+function toolFor(name: string, command: Command, context: Context, warn: Warn): JsonObject {
   if (name !== command.path.join('_')) warn(command, `it is exported as "${name}"`)
-  warnOfUnsaid(command, warn)
-  const properties = [...propertiesOf(command)]
+  warnOfUnsaid(command, context, warn)
+  const properties = namedParameters(propertiesOf(command), command, context)
   spend(properties.length * PRICES.parse.exportedProperty)
   for (const [property, parameter] of properties) {
     if (property !== parameter.name) warn(command, `"${parameter.name}" is exported as "${property}"`)
@@ -68,14 +79,16 @@ function toolFor(name: string, command: Command, warn: Warn): JsonObject {
     required: properties.filter(([, parameter]) => parameter.isRequired).map(([property]) => property),
     additionalProperties: false,
   }
-  return { name, description: command.definition.summary ?? usageOf(command), inputSchema }
+  return { name, description: command.definition.summary ?? usageOf(command, context), inputSchema }
 }
 
-/** One tool for each command that has a grammar of its own. */
+/** One tool for each command that runs by itself. */
 export const mcp: Exporter = {
-  *definitions(catalog, warn) {
-    for (const [name, command] of toolsOf(catalog)) yield toolFor(name, command, warn)
+  *definitions(catalog, context, warn) {
+    for (const [name, command] of toolsOf(catalog)) {
+      if (command.lineage.every((each) => isListed(each, context))) yield toolFor(name, command, context, warn)
+    }
   },
   pathOf: (catalog, [name = '', ...more]) => (more.length === 0 ? toolsOf(catalog).get(name)?.path : undefined),
-  parameterNamed: (command, name) => propertiesOf(command).get(name),
+  nameOf: (command, name) => propertiesOf(command).get(name)?.name,
 }

@@ -1,0 +1,52 @@
+import { PRICES } from '../core/prices.ts'
+import { badDefinition } from '../core/refusal.ts'
+import { metered, payToCompile } from '../core/work.ts'
+import { Context } from '../values/context.ts'
+import { grantsOf } from '../values/views.ts'
+import { Call } from './call.ts'
+import { walkLine } from './line.ts'
+import type { Command, CompiledCatalog } from './model.ts'
+import type { Walk } from './walk.ts'
+
+/** Walks an example as someone who holds every grant. */
+function tryExample(line: string, catalog: CompiledCatalog): Walk {
+  const call = new Call(catalog, { prefixes: [], explain: true }, { context: new Context(undefined, true) })
+  return walkLine(line, call)
+}
+
+export function checkExample(line: string, command: Command, catalog: CompiledCatalog): void {
+  payToCompile(PRICES.compile.example + line.length * PRICES.answerByte)
+  const walk = tryExample(line, catalog)
+  const [fault] = walk.failed?.report.faults ?? []
+  const hasPrefix = catalog.definition.prefixes?.some((prefix) => prefix !== '' && line.startsWith(prefix))
+  const advice = hasPrefix ? '; write it without the prefix' : ''
+  if (fault !== undefined)
+    throw badDefinition('', `the example does not dispatch: ${fault.message || fault.code}${advice}`)
+  if (!walk.command.lineage.includes(command))
+    throw badDefinition('', `the example calls "${walk.command.path.join(' ')}", and not this command`)
+}
+
+function grantsUsedBy(walk: Walk | undefined): string[] {
+  if (walk === undefined) return []
+  const entries = walk.findings.uses?.flatMap(({ option }) => option?.entry ?? []) ?? []
+  return [
+    ...grantsOf([...entries, ...walk.command.lineage.map((each) => each.definition)]),
+    ...grantsUsedBy(walk.inner),
+  ]
+}
+
+const remembered = new WeakMap<Command, { line: string; needs: string[] }[]>()
+
+/** The examples of a command that show nothing that the caller may not use. */
+export function examplesFor(command: Command, { catalog, context }: Call): string[] {
+  const { examples } = command.definition
+  if (examples === undefined) return []
+  const known =
+    remembered.get(command) ??
+    metered(
+      () => examples.map((line) => ({ line, needs: grantsUsedBy(tryExample(line, catalog)) })),
+      Number.POSITIVE_INFINITY,
+    )
+  remembered.set(command, known)
+  return known.filter(({ needs }) => context.allows(needs)).map(({ line }) => line)
+}

@@ -1,0 +1,80 @@
+import type { Rule } from '../../schemas/catalog.ts'
+import type { Json } from '../../schemas/common.ts'
+import { jsonSize } from '../core/json.ts'
+import { PRICES } from '../core/prices.ts'
+import { badDefinition } from '../core/refusal.ts'
+import { spend } from '../core/work.ts'
+import { compileCondition } from '../expr/condition.ts'
+import { operandFromJson } from '../expr/evaluate.ts'
+import { run } from '../expr/machine.ts'
+import type { Operand } from '../expr/operand.ts'
+import { truthOf } from '../expr/operand.ts'
+import type { Program } from '../expr/program.ts'
+import { Failure } from '../messages/failure.ts'
+import { brokenRule } from '../messages/options.ts'
+import type { Report } from '../messages/report.ts'
+import { namesOf } from '../table/keys.ts'
+import { shownValue } from '../values/json-value.ts'
+import type { NamedValues } from '../values/named-values.ts'
+import type { ValueType } from '../values/value-type.ts'
+import { joinList } from '../words/tcl-join.ts'
+import type { Grammar } from './model.ts'
+
+export interface CompiledRule {
+  readonly definition: Rule
+  readonly program: Program
+}
+
+/** A refusal points at `/check`. */
+export function compileRule(definition: Rule, isName: (name: string) => boolean): CompiledRule {
+  const program = compileCondition(definition.check, true)
+  const stranger = [...program.variables].find((name) => !isName(name))
+  if (stranger !== undefined) {
+    throw badDefinition(
+      '/check',
+      `bad check: the command has no value named "${stranger}"; write a name with a dash as \${dry-run}`,
+    )
+  }
+  return { definition, program }
+}
+
+/** JSON does not tell `2.0` from `2`, but division does. */
+function operandOf(value: Json | undefined, type: ValueType | undefined): Operand | undefined {
+  if (value === undefined || value === null) return undefined
+  if (Array.isArray(value))
+    return joinList(
+      value.map((item) =>
+        typeof item === 'object' && item !== null ? (type?.print(item) ?? shownValue(item)) : shownValue(item),
+      ),
+    )
+  if (typeof value === 'object') return type?.print(value) ?? shownValue(value)
+  return typeof value === 'number' && type?.schema.type === 'number' ? value : operandFromJson(value)
+}
+
+function typeOf(name: string, { table, operands, template }: Grammar): ValueType | undefined {
+  const field = template?.keywords.exact(name.toLowerCase())
+  return field?.types[0] ?? (operands.find((operand) => operand.name === name) ?? namesOf(table).get(name)?.[0])?.type
+}
+
+/** Reports each rule that is false. One that reads a name without a value holds. */
+export function checkRules(grammar: Grammar, values: NamedValues, report: Report): void {
+  const read = (name: string): Operand | undefined => {
+    const given = values.get(name)
+    const value = given === undefined ? grammar.defaults.get(name) : given
+    spend(grammar.operands.length * PRICES.parse.relation + jsonSize(value) * PRICES.answerByte)
+    return operandOf(value, typeOf(name, grammar))
+  }
+  for (const { definition, program } of grammar.rules) {
+    if (report.isOver) return
+    if ([...program.variables].some((name) => report.isSpoiled(name))) continue
+    const result = run(program, read, (name) => values.has(name))
+    const truth = result instanceof Failure ? result : truthOf(result)
+    if (truth === true || (truth instanceof Failure && truth.code === 'unknown-variable')) continue
+    const isTooCostly = truth instanceof Failure && truth.code === 'limit'
+    report.fault(
+      isTooCostly
+        ? truth.with({ span: undefined })
+        : brokenRule({ check: definition.check, message: definition.message }),
+    )
+  }
+}

@@ -1,0 +1,95 @@
+import type { Json } from '../../schemas/common.ts'
+import type { Resource, Use } from '../../schemas/table.ts'
+import { affordJson } from '../core/work.ts'
+import type { Failure } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
+import { shownValue } from '../values/json-value.ts'
+import { NamedValues } from '../values/named-values.ts'
+import type { Input } from '../words/input.ts'
+import type { Option } from './model.ts'
+
+const INTERACTIVE_PRIORITY = 80
+
+/** One use of an option or an operand, by the indexes of its first and last word. */
+export interface WordUse {
+  name: string
+  value: Json
+  first: number
+  last: number
+  /** Undefined for an operand. */
+  option: Option | undefined
+}
+
+/** What a parse has that an answer may show. */
+export interface Extras {
+  rest?: string[]
+  resources?: Resource[]
+  uses?: Use[]
+}
+
+/** What the words of one line have given so far, at every level. */
+export class Findings {
+  readonly values = new NamedValues()
+  /** Kept only if they were asked for. */
+  readonly uses: WordUse[] | undefined
+  /** The first word after a `rest` key. */
+  restStart: number | undefined = undefined
+  /** The word that last used each option that has a condition. */
+  usedAt: Map<Option, number> | undefined = undefined
+  private resources: Resource[] | undefined = undefined
+  /** Only an array that this run made is added to; a default or a constant belongs to the table. */
+  private collections: Map<string, Json[]> | undefined = undefined
+
+  constructor(keepsUses = false) {
+    this.uses = keepsUses ? [] : undefined
+  }
+
+  markUsed(option: Option, index: number): void {
+    this.usedAt ??= new Map()
+    this.usedAt.set(option, index)
+  }
+
+  /** Stores what one use of an option gave, which may be nothing. */
+  store({ name, entry, action }: Option, value: Json | undefined): Failure | undefined {
+    const { values } = this
+    if (value === undefined) values.set(name, values.get(name))
+    else if (entry.multiple) {
+      if (!affordJson(value)) return TOO_COSTLY
+      this.collections ??= new Map()
+      const collection = this.collections.get(name) ?? []
+      collection.push(value)
+      this.collections.set(name, collection)
+      values.set(name, collection)
+    } else {
+      if (action === 'constant') this.collections?.delete(name)
+      values.set(name, value)
+    }
+    return undefined
+  }
+
+  addResource([pattern = '', value = '']: readonly Json[]): Failure | undefined {
+    const resource = { pattern: shownValue(pattern), value: shownValue(value), priority: INTERACTIVE_PRIORITY }
+    this.resources ??= []
+    this.resources.push(resource)
+    return affordJson(resource) ? undefined : TOO_COSTLY
+  }
+
+  /** Adds to an answer those members that there is something for. */
+  addExtras(answer: Extras, input: Input, explain: boolean | undefined): void {
+    if (this.restStart !== undefined) answer.rest = input.words.slice(this.restStart)
+    if (this.resources !== undefined) answer.resources = this.resources
+    if (!explain) return
+    answer.uses = this.uses
+      ?.toSorted((a, b) => a.first - b.first)
+      .map(({ name, value, first, last }) => {
+        const span = input.span(first, last)
+        const use = { name, value, index: input.originOf(first) }
+        return span === undefined ? use : { ...use, span }
+      })
+  }
+
+  noteUse(use: WordUse): Failure | undefined {
+    this.uses?.push(use)
+    return affordJson(use.name) && affordJson(use.value) ? undefined : TOO_COSTLY
+  }
+}

@@ -1,0 +1,41 @@
+import { narrowed } from '../core/code-points.ts'
+import { Failure } from '../messages/failure.ts'
+import type { Cursor } from '../values/cursor.ts'
+import { withHyphens } from '../words/option-keys.ts'
+import { readExactLong } from './gnu-words.ts'
+import type { KeyUse, Option, Reading, Table } from './model.ts'
+
+const PAIR = /^([^\s:=]+)([:=])/
+
+/** `key:value` and `key=value`. After a bare colon the value is the next word. */
+function readPair(word: string, table: Table, { isChat, isLiteral }: Cursor): KeyUse[] | undefined {
+  const [lead, key = '', mark] = PAIR.exec(word) ?? []
+  if (lead === undefined) return undefined
+  const option = table.keys.exact(`${(isChat ? narrowed(key) : key).toLowerCase()}:`)
+  if (option?.dialect.name !== 'pairs') return undefined
+  if (isLiteral && option.entry.key !== key && !option.entry.aliases?.includes(key)) return undefined
+  return [{ option, attached: mark === ':' && word === lead ? undefined : word.slice(lead.length) }]
+}
+
+/** What a word that is no exact key stands for. */
+export function readWord(word: string, table: Table, cursor: Cursor): Reading {
+  const pair = table.hasPairs ? readPair(word, table, cursor) : undefined
+  if (pair !== undefined) return pair
+  const mended = cursor.isChat ? withHyphens(word) : undefined
+  if (mended !== undefined) return readExactLong(mended, table, cursor)
+  const reading = table.dialect.read(word, table, cursor)
+  const isUnknown = reading instanceof Failure && reading.code === 'unknown-option'
+  return isUnknown && (table.flags.passUnknown || (cursor.isChat && !table.hasOptions)) ? undefined : reading
+}
+
+/** The option whose key a word spells in full, with or without a value attached. */
+export function keyIn(word: string, table: Table, cursor: Cursor): Option | undefined {
+  const typed = (cursor.isChat ? withHyphens(word) : undefined) ?? word
+  const option =
+    table.keys.exact(typed) ??
+    (table.hasPairs ? readPair(word, table, cursor)?.[0]?.option : undefined) ??
+    (table.dialect.attachesValues && typed.startsWith('--')
+      ? readExactLong(typed, table, cursor)?.[0]?.option
+      : undefined)
+  return option !== undefined && cursor.context.allows(option.entry.needs) ? option : undefined
+}

@@ -1,0 +1,39 @@
+import { dashTooFew, valueAfterFlag } from '../messages/warnings.ts'
+import { splitAtEquals, withHyphens } from '../words/option-keys.ts'
+import { isShown, longKeyOf } from './keys.ts'
+import type { Option } from './model.ts'
+import type { OptionWords } from './option-words.ts'
+
+const TRUTH = /^(?:true|false)$/i
+
+/** `--preview false` sets the flag, and leaves the `false` to an operand. */
+export function warnOfValueAfter(flag: Option, words: OptionWords): void {
+  const { input, next, keyIndex } = words
+  const word = input.words[next] ?? ''
+  if (word.length < 4 || word.length > 5 || !TRUTH.test(word) || input.isText(next)) return
+  // In a cluster, a later letter may yet take the word.
+  if (words.hasMoreKeys || next !== keyIndex + 1) return
+  const key = flag.dialect.attachesValues ? longKeyOf(flag) : undefined
+  const suggestions = key === undefined ? [] : [`${key}=${word}`]
+  words.report.warn(input.blame(valueAfterFlag({ word, key: flag.key, suggestions }), next, flag.name))
+}
+
+/** `-port` is `-p ort`. */
+export function warnOfDashTooFew(word: string, words: OptionWords): void {
+  const { table, input, keyIndex, context } = words
+  if (word.length < 3 || word.charCodeAt(1) === 45 || table.dialect.name !== 'gnu' || table.flags.oneDash) return
+  const [typed] = splitAtEquals(word)
+  const key = `-${typed}`
+  const option = table.keys.exact(key)
+  if (option === undefined || !isShown(option, context) || table.keys.exact(typed) === option) return
+  words.report.warn(input.blame(dashTooFew({ word, key, suggestions: [key] }), keyIndex, option.name))
+}
+
+/** Whether a later word may ask for help, which in the `gnu` dialect beats a fault. */
+export function mayAskForHelp({ input, table, next, isChat }: OptionWords): boolean {
+  if (table.dialect.name !== 'gnu' && table.dialect.name !== 'pairs') return false
+  return input.words.some((word, index) => {
+    const key = (isChat ? withHyphens(word) : undefined) ?? word
+    return index >= next - 1 && (key === '--help' || table.keys.exact(key)?.action === 'help')
+  })
+}
