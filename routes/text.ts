@@ -7,6 +7,7 @@ import { format } from '../src/text/format.ts'
 import { matchGlob } from '../src/text/glob.ts'
 import { idna } from '../src/text/idna.ts'
 import { unescapeBackslashes } from '../src/words/backslash.ts'
+import { cookieRoutes } from './cookies.ts'
 import { addVerb, asField } from './operation.ts'
 
 const tag = 'text'
@@ -111,4 +112,5 @@ export function textRoutes(app: FastifyInstance): void {
     example: { data: 'tea', from: 'utf8', to: 'hex', length: 4 },
     run: convertBytes,
   })
+  cookieRoutes(app)
 }

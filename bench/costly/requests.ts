@@ -1,4 +1,5 @@
 import { ANSWERS } from './answers.ts'
+import { COOKIES } from './cookies.ts'
 import { FILES } from './files.ts'
 import { DERIVED, LINES } from './lines.ts'
 import type { CostlyRequest } from './parts.ts'
@@ -13,5 +14,6 @@ export const COSTLY_REQUESTS: Record<string, CostlyRequest> = {
   ...MATCHING,
   ...NUMBERS,
   ...FILES,
+  ...COOKIES,
   ...STORING,
 }
