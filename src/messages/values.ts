@@ -1,6 +1,6 @@
 import { Failure, fixedFailure, type Reason, reason } from './failure.ts'
 import { type Expectation, inEnglish } from './language.ts'
-import { own } from './safe-text.ts'
+import { echo, own } from './safe-text.ts'
 
 interface Text {
   text: string
@@ -59,6 +59,16 @@ export const notAMention = reason('invalid-value', ({ text }: Text) => `expected
 export const notAUrl = reason(
   'invalid-value',
   ({ text }: Text) => `expected an http or https address but got "${text}"`,
+)
+
+export const unknownName = reason(
+  'invalid-value',
+  ({ text, list }: Text & { list: string }) => `the list "${list}" has no name "${text}"`,
+)
+export const ambiguousName = reason(
+  'ambiguous-keyword',
+  ({ text }: Text) => `"${text}" is the name of more than one item`,
+  (language, { text }) => language.replies.ambiguous(echo(text, language)),
 )
 
 export const UNCLOSED_ITEM = fixedFailure('invalid-value', 'an item opens a double quote and does not close it')

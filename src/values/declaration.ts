@@ -112,7 +112,9 @@ export function constrain(
   constraints: Constraints,
   { patterns }: Surroundings,
 ): ValueType {
-  const { min, max, minLength, maxLength, pattern, check, message } = constraints
+  const { min, max, minLength, maxLength, check, message } = constraints
+  // The pattern of a `match` is its type.
+  const pattern = name === 'match' ? undefined : constraints.pattern
   checkOwnFields(name, constraints)
   if ((min ?? max ?? minLength ?? maxLength ?? pattern ?? check ?? constraints.nullOk) === undefined) return base
   payToCompile(PRICES.compile.constrained)

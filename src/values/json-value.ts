@@ -40,7 +40,12 @@ export function readThroughText(type: ValueType, given: Json, cursor: Cursor | u
 
 /** A string is text to convert, and other JSON is the value itself. The same holds for its items and fields. */
 export function readJson(type: ValueType, given: Json, cursor?: Cursor): Outcome<Json> {
-  if (typeof given === 'string') return readText(type, given, cursor)
+  if (typeof given === 'string') {
+    const value = readText(type, given, cursor)
+    // The item of a lookup may have a string for its value that is none of its names.
+    const name = value instanceof Failure && type.traits?.kind === 'lookup' && type.print(given, cursor?.context)
+    return name ? readText(type, name, cursor) : value
+  }
   if (type.fromJson === undefined) return readThroughText(type, given, cursor)
   const value = type.fromJson(given, cursor)
   if (!(value instanceof Failure) || value.facts.word !== undefined) return value

@@ -50,7 +50,12 @@ export function readPart(type: ValueType, step: Step, given: Json, outer: Cursor
   let cursor: Cursor | undefined
   if (outer !== undefined) {
     const { isChat, isDecoded, isLiteral } = outer
-    cursor = Object.assign(new Cursor(outer.context), { isChat, isDecoded, isLiteral })
+    cursor = Object.assign(new Cursor(outer.context), {
+      isChat,
+      isDecoded,
+      isLiteral,
+      isMultiple: typeof step === 'number',
+    })
   }
   const value = readJson(type, given, cursor)
   if (outer !== undefined) outer.warning ??= cursor?.warning

@@ -1,4 +1,5 @@
 import type { RE2JS as Program } from 're2js'
+import { type JsonObject, setOwn } from '../core/json.ts'
 import { library } from '../core/libraries.ts'
 import { PRICES } from '../core/prices.ts'
 import { badDefinition, tooLarge } from '../core/refusal.ts'
@@ -59,15 +60,45 @@ function widthOf(pattern: string, size: number): (length: number) => number {
   return (length) => Math.min(size, pattern.length + 2 * runs * length)
 }
 
-function searchFor(pattern: string): Search {
-  const program = programOf(pattern)
+/** Pays for one run of a program over a text. Each group that is kept adds to the work of a step. */
+function payerFor(pattern: string, program: Program, groups: number): (text: string) => boolean {
   const size = program.programSize()
   const widthFor = widthOf(pattern, size)
+  const step = PRICES.convert.patternStep * (groups === 0 ? 1 : 2 + groups / 4)
+  return (text) => afford((size + (text.length + 10) * widthFor(text.length)) * step)
+}
+
+function searchFor(pattern: string): Search {
+  const program = programOf(pattern)
+  const pay = payerFor(pattern, program, 0)
   // `test` would build an automaton, and keep its states for as long as the definition is cached.
-  return (text) =>
-    afford((size + (text.length + 10) * widthFor(text.length)) * PRICES.convert.patternStep)
-      ? program.matcher(text).find()
-      : TOO_COSTLY
+  return (text) => (pay(text) ? program.matcher(text).find() : TOO_COSTLY)
+}
+
+export interface Groups {
+  names: readonly string[]
+  /** The named groups that took part; undefined unless the pattern matches all of the text. */
+  groupsIn(text: string): Outcome<JsonObject> | undefined
+}
+
+export function compileGroups(pattern: string): Groups {
+  const program = programOf(pattern)
+  const pay = payerFor(pattern, program, program.groupCount())
+  const places = Object.entries(program.namedGroups())
+  return {
+    names: places.map(([name]) => name),
+    groupsIn(text) {
+      if (!pay(text)) return TOO_COSTLY
+      const matcher = program.matcher(text)
+      if (!matcher.matches()) return undefined
+      const groups: JsonObject = {}
+      for (const [name, place] of places) {
+        const part = matcher.group(place)
+        if (typeof part === 'string') setOwn(groups, name, part)
+      }
+      return groups
+    },
+  }
 }
 
 export function compilePattern(pattern: string, known: Map<string, Search> | undefined): Search {

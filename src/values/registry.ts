@@ -6,17 +6,22 @@ import { choice, tkChoice } from './types/choice.ts'
 import { dict, list } from './types/collections.ts'
 import { color } from './types/color.ts'
 import { cursor } from './types/cursor.ts'
+import { datetime } from './types/datetime.ts'
 import { mm, pixels } from './types/distance.ts'
 import { double, float32 } from './types/double.ts'
 import { duration } from './types/duration.ts'
+import { emoji } from './types/emoji.ts'
 import { expr } from './types/expr.ts'
 import { font } from './types/font.ts'
 import { hostname } from './types/hostname.ts'
 import { INT, integer, LONG, signed, unsigned } from './types/integer.ts'
+import { lookup } from './types/lookup.ts'
+import { match } from './types/match.ts'
 import { mention } from './types/mention.ts'
 import { object } from './types/object.ts'
 import { size } from './types/size.ts'
 import { string } from './types/string.ts'
+import { union } from './types/union.ts'
 import { url } from './types/url.ts'
 import { window } from './types/window.ts'
 import type { TypeMaker } from './value-type.ts'
@@ -50,6 +55,11 @@ export const TYPE_MAKERS: Readonly<Record<ValueTypeName, TypeMaker>> = {
   url,
   hostname,
   mention,
+  datetime,
+  lookup,
+  union,
+  match,
+  emoji,
   color,
   border: color,
   pixels,

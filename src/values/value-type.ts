@@ -108,6 +108,12 @@ export function fullSchema({ schema, isNullOk }: ValueType): JsonObject {
   return { ...schema, type: [type, 'null'], ...(Array.isArray(choices) && { enum: [...choices, null] }) }
 }
 
+/** Whether a type, or a member of it, is of a kind. */
+export function isOfKind(type: ValueType | undefined, kind: Traits['kind']): boolean {
+  const traits = type?.traits
+  return traits?.kind === kind || (traits?.kind === 'union' && traits.members.some((each) => isOfKind(each.type, kind)))
+}
+
 export function printString(value: Json): string | undefined {
   return typeof value === 'string' ? value : undefined
 }

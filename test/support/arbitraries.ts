@@ -64,6 +64,15 @@ export const TEXT_BY_TYPE = {
     '@sam',
     '#general',
   ),
+  datetime: fc.oneof(
+    fc.date({ min: new Date('1950'), max: new Date('2100'), noInvalidDate: true }).map((date) => date.toISOString()),
+    fc.constantFrom('tomorrow at 9', 'in 2 hours', 'April 1', '<t:1773230400:R>', 'friday 5pm'),
+  ),
+  union: fc.oneof(integerText, awkwardText, fc.constantFrom('90s', '<@U1>', '#general')),
+  match: fc
+    .tuple(fc.constantFrom('', '2', '10'), fc.nat(100), fc.constantFrom('', '+3', ' ! x y'))
+    .map(([count, sides, tail]) => `${count}d${sides}${tail}`),
+  emoji: fc.constantFrom('👍🏽', '🇳🇴', '1️⃣', '👩‍👩‍👧', '<a:wave:123>', '<:ok:5>', ':+1:', ':wave::skin-tone-3:'),
   color: colorText,
   border: colorText,
   pixels: distanceText,
@@ -88,6 +97,12 @@ export const TEXT_BY_TYPE = {
 
 const FIELDS_BY_TYPE = {
   choice: { choices: ['red', 'green', 'dark blue', '-1', '--x'] },
+  lookup: { list: 'members' },
+  union: { of: [{ type: 'int', as: 'page' }, { type: 'duration' }, { type: 'mention' }, { type: 'string' }] },
+  match: {
+    pattern: '(?P<count>\\d+)?d(?P<sides>\\d+)(?:\\+(?P<bonus>\\d)|\\s+!\\s(?P<why>.+))?',
+    fields: { count: { type: 'int' }, sides: { type: 'uint8' }, bonus: { type: 'double' } },
+  },
   object: {
     fields: {
       host: { type: 'string', required: true },

@@ -3,14 +3,13 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { pathOf } from '../../src/messages/values.ts'
 import { convert } from '../../src/values/convert.ts'
-import { compileType } from '../../src/values/declaration.ts'
 import { readJson } from '../../src/values/json-value.ts'
-import { DEFAULT_DISPLAY, fullSchema } from '../../src/values/value-type.ts'
+import { fullSchema } from '../../src/values/value-type.ts'
 import { answering, refusalOf } from '../support/answers.ts'
 import { awkwardText } from '../support/arbitraries.ts'
+import { compiled } from './chat-cursor.ts'
 
 const run = answering(convert)
-const compiled = (declaration) => compileType(declaration.type, declaration, { octal: false, display: DEFAULT_DISPLAY })
 
 const commas = { type: 'list', separator: ',' }
 const pairs = { type: 'dict', separator: ',' }

@@ -82,7 +82,8 @@ test.each([
   expect(refusalOf(() => run({ ...declaration, text: '1' }))).toBe(`definition ${pointer}`)
 })
 
-test.each(VALUE_TYPES)('%s: print then parse is the identity', (type) => {
+// A lookup needs the lists of a call, and has this test beside its others.
+test.each(VALUE_TYPES.filter((type) => type !== 'lookup'))('%s: print then parse is the identity', (type) => {
   fc.assert(
     fc.property(TEXT_BY_TYPE[type], (text) => {
       const first = run({ ...declarationOf(type), text })

@@ -1,3 +1,4 @@
+import type { MentionKind } from '../../../schemas/values.ts'
 import { alternatives } from '../lists.ts'
 
 export type Bound = string | number | undefined
@@ -8,6 +9,8 @@ function range(least: Bound, most: Bound): string {
   if (least === undefined) return most === undefined ? '' : `at most ${most}`
   return most === undefined ? `at least ${least}` : `from ${least} to ${most}`
 }
+
+const MENTIONED = { user: 'a person', channel: 'a channel', role: 'a role', group: 'a group', broadcast: 'everyone' }
 
 export const en = {
   /** What would have been accepted. Each follows the word "expected". */
@@ -38,6 +41,14 @@ export const en = {
     url: 'a web address that starts with http:// or https://',
     hostname: 'a host name such as example.org',
     mention: 'a mention of a person or a channel',
+    mentionOf: (kinds: readonly MentionKind[]): string =>
+      `a mention of ${alternatives(kinds.map((kind) => MENTIONED[kind]))}`,
+    datetime: 'a time such as “tomorrow at 9”, “in 2 hours” or “2026-04-01 17:00”',
+    futureTime: 'a time in the future',
+    pastTime: 'a time in the past',
+    nearerTime: 'a time nearer to the present',
+    nameIn: (list: string): string => `a name from the list “${list}”`,
+    emoji: 'one emoji',
     color: 'a colour such as red or #ff8800',
     distance: 'a distance such as 12, 2.5m or 1i',
     shorterDistance: 'a shorter distance',
@@ -92,6 +103,24 @@ export const en = {
     deprecated: (name: string): string => `${name} is going away.`,
     /** What stands between two sentences. */
     gap: ' ',
+  },
+
+  /** Whole sentences about a time that cannot be placed, or that may not be the one that was meant. */
+  times: {
+    noSuchDay: 'There is no such day.',
+    noSuchTime: 'There is no such time of day.',
+    wrongWeekday: 'That date is on another day of the week.',
+    skipped: 'The clocks skip that time on that day.',
+    repeated: 'That time comes twice on that day, as the clocks go back. Please add an offset such as UTC+1.',
+    unclearOrder: "I can't tell the day from the month. Please write it like “April 3” or 2026-04-03.",
+    unclearZone: 'That time zone could mean more than one thing. Please write an offset such as UTC-5.',
+    unclear: "I can't tell which time you mean. Please write it like “tomorrow at 17:00”.",
+    needsClock: 'Please add the hour, as in “tonight at 9”.',
+    either: (one: string, other: string): string => `That could be ${one} or ${other}. Please give the date.`,
+    minuteNotMonth: 'I took “M” for minutes. For months, write “mo”.',
+    notTaken: (word: string): string => `I didn't take ${word} as a time. If it is one, write it like 7d or 17:00.`,
+    takenAsDuration: (word: string): string => `I took ${word} as a duration from now, not as a time of day.`,
+    earlyHour: (hour: number): string => `I took that as ${hour} in the morning. For later, write ${hour + 12}:00.`,
   },
 
   /** The words of a help page. */

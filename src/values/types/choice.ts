@@ -6,13 +6,16 @@ import { affordJson, payToCompile } from '../../core/work.ts'
 import { Failure, type Outcome } from '../../messages/failure.ts'
 import type { Expectation } from '../../messages/language.ts'
 import { TOO_COSTLY } from '../../messages/limits.ts'
+import { narrowed } from '../../scalars/narrow.ts'
 import { type KeywordRules, KeywordTable } from '../../words/keyword-table.ts'
+import type { Cursor } from '../cursor.ts'
 import { fixed, printString, type TypeMaker, type ValueType } from '../value-type.ts'
 
 const MOST_LISTED = 12
 
 class Choice implements ValueType {
   private table: KeywordTable | undefined
+  private literalTable: KeywordTable | undefined
   private ownSchema: JsonObject | undefined
 
   constructor(
@@ -30,15 +33,25 @@ class Choice implements ValueType {
     return this.ownSchema
   }
 
-  parse(text: string): Outcome<Json> {
-    this.table ??= new KeywordTable(this.choices, this.rules)
-    const found = this.table.keyword(text)
+  parse(text: string, cursor?: Cursor): Outcome<Json> {
+    const table = this.tableFor(cursor?.isLiteral === true)
+    let found = table.keyword(text)
+    if (found instanceof Failure && cursor?.isChat && narrowed(text) !== text) found = table.keyword(narrowed(text))
     if (found instanceof Failure) return found.as('invalid-value')
     return affordJson(found) ? found : TOO_COSTLY
   }
 
   print(value: Json): string | undefined {
     return printString(value)
+  }
+
+  private tableFor(isLiteral: boolean): KeywordTable {
+    if (isLiteral) {
+      this.literalTable ??= new KeywordTable(this.choices, { ...this.rules, exact: true, nocase: false })
+      return this.literalTable
+    }
+    this.table ??= new KeywordTable(this.choices, this.rules)
+    return this.table
   }
 }
 

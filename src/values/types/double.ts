@@ -3,6 +3,7 @@ import { Failure, type Outcome } from '../../messages/failure.ts'
 import { tooLargeForFloat } from '../../messages/values.ts'
 import { plainInteger } from '../../scalars/integer.ts'
 import { doubleFromJson, doubleToJson, parseDouble, printDouble } from '../../scalars/number.ts'
+import { inAscii } from '../typed-numbers.ts'
 import { byOctal, type TypeMaker, type ValueType } from '../value-type.ts'
 
 export function printNumber(value: Json): string | undefined {
@@ -14,8 +15,8 @@ export function doubleType(read: (text: string) => Outcome<number>): ValueType {
   return {
     expected: (say) => say.number,
     schema: { type: 'number' },
-    parse(text) {
-      const value = read(text)
+    parse(text, cursor) {
+      const value = read(inAscii(text, cursor))
       return value instanceof Failure ? value : doubleToJson(value)
     },
     print: printNumber,

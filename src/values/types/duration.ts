@@ -1,45 +1,73 @@
 import type { Json } from '../../../schemas/common.ts'
 import { PRICES } from '../../core/prices.ts'
-import { matchAt } from '../../core/sticky.ts'
+import { afford } from '../../core/work.ts'
 import type { Outcome } from '../../messages/failure.ts'
 import type { Expectation } from '../../messages/language.ts'
+import { TOO_COSTLY } from '../../messages/limits.ts'
+import { MINUTE_NOT_MONTH, notTakenAsTime } from '../../messages/times.ts'
 import { DURATION_TOO_LONG, notAsExpected } from '../../messages/values.ts'
 import { doubleFromJson } from '../../scalars/number.ts'
-import { costing, fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
+import type { Cursor } from '../cursor.ts'
+import { type Amount, readBare, readClockFace, readCompact, readIso, secondsOf } from '../time/amounts.ts'
+import { LONGEST_PHRASE, Phrase } from '../time/phrase.ts'
+import { readMistyped, readSpoken } from '../time/spoken-duration.ts'
+import { durationWordsOf, UNITS, type UnitName } from '../time/units.ts'
+import { costing, isOfKind, STRING_SCHEMA, type TypeMaker, type ValueType } from '../value-type.ts'
 
 const expected: Expectation = (say) => say.duration
-const PART = /(?=\.?\d)(\d*)(?:\.(\d+))? ?([a-z]+) ?/iy
-const LONGEST_TEXT = 400
+const PRINTED_UNITS = ['w', 'd', 'h', 'm', 's', 'ms'] as const
+export const CAPITAL_M = /\d ?M(?!\p{L})/u
+/** What a further part, or the word before one, may start with. */
+const MAY_GO_ON = /^(?:[\d０-９.&]|and$)/i
+const UNIT_LEFT_OUT = /^\d+[a-z]\d+$/i
 
-const UNITS = [
-  { milliseconds: 604_800_000, names: ['w', 'wk', 'wks', 'week', 'weeks'] },
-  { milliseconds: 86_400_000, names: ['d', 'day', 'days'] },
-  { milliseconds: 3_600_000, names: ['h', 'hr', 'hrs', 'hour', 'hours'] },
-  { milliseconds: 60_000, names: ['m', 'min', 'mins', 'minute', 'minutes'] },
-  { milliseconds: 1000, names: ['s', 'sec', 'secs', 'second', 'seconds'] },
-  { milliseconds: 1, names: ['ms', 'millisecond', 'milliseconds'] },
-]
-const MILLISECONDS = new Map(UNITS.flatMap((unit) => unit.names.map((name) => [name, BigInt(unit.milliseconds)])))
-
-/** Sums in decimal, so that `1.1h` is 3960 and not 3960.0000000000005. */
-function parse(text: string): Outcome<Json> {
-  let total = 0n
-  let places = 0
-  let offset = 0
-  do {
-    const match = text.length > LONGEST_TEXT ? null : matchAt(PART, text, offset)
-    const unit = MILLISECONDS.get(match?.[3]?.toLowerCase() ?? '')
-    if (match === null || unit === undefined) return notAsExpected({ expected, text })
-    const [part, whole = '', fraction = ''] = match
-    if (fraction.length > places) {
-      total *= 10n ** BigInt(fraction.length - places)
-      places = fraction.length
-    }
-    total += BigInt(whole + fraction.padEnd(places, '0')) * unit
-    offset += part.length
-  } while (offset < text.length)
-  const seconds = Number(`${total}e-${places + 3}`)
+function durationOf(amounts: readonly Amount[], typed: string, cursor: Cursor | undefined): Outcome<Json> {
+  if (cursor?.isChat && CAPITAL_M.test(typed)) cursor.warning = MINUTE_NOT_MONTH.with({ word: typed })
+  const seconds = secondsOf(amounts)
   return seconds > Number.MAX_SAFE_INTEGER ? DURATION_TOO_LONG : seconds
+}
+
+/** Whether the words after a whole duration such as `1h` need a look. */
+function mayGoOn(cursor: Cursor | undefined): boolean {
+  const next = cursor?.isChat ? cursor.peek(1) : undefined
+  return next !== undefined && (cursor?.context.locale !== undefined || MAY_GO_ON.test(next))
+}
+
+function parseWords(text: string, unit: UnitName | undefined, cursor: Cursor | undefined): Outcome<Json> {
+  if (!afford(PRICES.convert.spoken.duration)) return TOO_COSTLY
+  const phrase = new Phrase(text, cursor)
+  const words = durationWordsOf(cursor?.context.locale)
+  const mayPass = cursor?.mayPass === true
+  const doubt = (typed: string | undefined): void => {
+    if (cursor !== undefined && typed !== undefined) cursor.warning = notTakenAsTime({ word: typed })
+  }
+  const joinsParts = !cursor?.isMultiple && !isOfKind(cursor?.nextType, 'duration')
+  const spoken = readSpoken(phrase, 0, words, joinsParts).findLast(({ end }) => phrase.endsWord(end))
+  if (spoken !== undefined) {
+    const typed = phrase.text.slice(0, spoken.end)
+    if (mayPass && spoken.isInWords) {
+      doubt(typed)
+      return notAsExpected({ expected, text })
+    }
+    if (cursor !== undefined) cursor.extraWords = phrase.extraWords(spoken.end)
+    if (joinsParts) doubt(readMistyped(phrase.text, spoken.end, words)?.value)
+    return durationOf(spoken.value, typed, cursor)
+  }
+  const word = phrase.text.slice(0, phrase.endsWord(phrase.firstEnd - 1) ? phrase.firstEnd - 1 : phrase.firstEnd)
+  const compact = readCompact(word)
+  if (compact !== undefined) return durationOf(compact, word, cursor)
+  const isThousands = words.thousands.includes('.') && /^[1-9]\d{0,2}\.\d{3}(?!\d)/.test(word)
+  const formal = readIso(word) ?? readClockFace(word, unit)
+  const amounts = mayPass || isThousands ? undefined : (formal ?? readBare(word, unit))
+  if (mayPass && (formal !== undefined || isThousands || UNIT_LEFT_OUT.test(word))) doubt(word)
+  else if (mayPass || amounts !== undefined) doubt(readMistyped(phrase.text, 0, words)?.value)
+  return amounts === undefined ? notAsExpected({ expected, text }) : durationOf(amounts, '', cursor)
+}
+
+function parse(text: string, unit: UnitName | undefined, cursor: Cursor | undefined): Outcome<Json> {
+  if (text.length > LONGEST_PHRASE) return notAsExpected({ expected, text })
+  const compact = readCompact(text)
+  return compact !== undefined && !mayGoOn(cursor) ? durationOf(compact, text, cursor) : parseWords(text, unit, cursor)
 }
 
 function print(value: Json): string | undefined {
@@ -50,17 +78,25 @@ function print(value: Json): string | undefined {
   }
   let rest = value * 1000
   let text = ''
-  for (const { milliseconds, names } of UNITS) {
-    if (rest >= milliseconds) text += `${(rest - (rest % milliseconds)) / milliseconds}${names[0]}`
-    rest %= milliseconds
+  for (const name of PRINTED_UNITS) {
+    const size = UNITS[name]
+    if (rest >= size) text += `${(rest - (rest % size)) / size}${name}`
+    rest %= size
   }
   return text
 }
 
-export const duration: TypeMaker = fixed({
-  expected,
-  schema: STRING_SCHEMA,
-  parse: costing(PRICES.convert.duration, parse),
-  print,
-  toNumber: doubleFromJson,
-})
+function durationType(unit: UnitName | undefined): ValueType {
+  return {
+    expected,
+    schema: STRING_SCHEMA,
+    traits: { kind: 'duration' },
+    parse: costing(PRICES.convert.duration, (text, cursor) => parse(text, unit, cursor)),
+    print,
+    toNumber: doubleFromJson,
+  }
+}
+
+const WITHOUT_UNIT = durationType(undefined)
+
+export const duration: TypeMaker = ({ unit }) => (unit === undefined ? WITHOUT_UNIT : durationType(unit))

@@ -4,6 +4,7 @@ import type { Expectation } from '../../messages/language.ts'
 import { INTEGER_OVERFLOW, notA } from '../../messages/scalars.ts'
 import { outOfRange } from '../../messages/values.ts'
 import { integerToJson, parseInteger, plainInteger, printInteger } from '../../scalars/integer.ts'
+import { inAscii, ungrouped } from '../typed-numbers.ts'
 import { byOctal, type TypeMaker, type ValueType } from '../value-type.ts'
 
 export interface IntegerKind {
@@ -44,10 +45,10 @@ export function integerType(kind: IntegerKind, read: (text: string) => Outcome<b
     schema: isAlwaysText
       ? { type: 'string', pattern: DECIMAL.source }
       : { type: 'integer', minimum: least, maximum: most },
-    parse(text) {
+    parse(text, cursor) {
       const plain = plainInteger(text)
       if (plain !== undefined && plain >= least && plain <= most) return isAlwaysText ? text : plain
-      const value = read(text)
+      const value = read(ungrouped(inAscii(text, cursor), cursor))
       if (value instanceof Failure) return value
       if (range === undefined || (value >= range[0] && value <= range[1])) {
         return isAlwaysText ? printInteger(value) : integerToJson(value)

@@ -1,16 +1,29 @@
 import type { Json } from '../../../schemas/common.ts'
+import type { MentionKind } from '../../../schemas/values.ts'
 import { isJsonObject, type JsonObject, sameJson } from '../../core/json.ts'
+import { badDefinition } from '../../core/refusal.ts'
 import type { Outcome } from '../../messages/failure.ts'
-import { notAMention } from '../../messages/values.ts'
+import type { Expectation } from '../../messages/language.ts'
+import { notAMention, notAsExpected } from '../../messages/values.ts'
+import { narrowed } from '../../scalars/narrow.ts'
 import type { Cursor } from '../cursor.ts'
-import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
+import { STRING_SCHEMA, type TypeMaker, type ValueType } from '../value-type.ts'
 
 /** Each kind with the mark of its markup. */
 const MARKS = new Map(Object.entries({ user: '@', role: '@&', channel: '#', group: '!subteam^' }))
 const KINDS = new Map([...MARKS].map(([kind, mark]) => [mark, kind])).set('@!', 'user')
 const MARKUP = /^<(@[!&]?|#|!subteam\^)([A-Za-z\d]+)(?:\|(.*))?>$/s
 const BROADCAST = /^(?:<!(here|channel|everyone)(?:\|.*)?>|@(here|channel|everyone))$/s
-const TYPED = /^([@#])([\p{L}\p{N}_][\p{L}\p{M}\p{N}_.#-]*)$/u
+const NAME = '[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.#-]*'
+/** A name on Matrix ends in its server. */
+const SERVER = ':[A-Za-z\\d][A-Za-z\\d.-]*(?::\\d{1,5})?'
+const TYPED: readonly (readonly [MentionKind, RegExp])[] = [
+  ['user', new RegExp(`^@(${NAME}(?:\\[bot\\]|${SERVER})?|[\\w.=/+-]+${SERVER})$`, 'u')],
+  ['channel', new RegExp(`^#(#?${NAME}(?:${SERVER})?)$`, 'u')],
+  ['group', new RegExp(`^@(${NAME}(?:/${NAME}){1,20})$`, 'u')],
+]
+const CLOSING_MARK = /[,:]$/
+const BARE_ID = /^\d+$/
 
 function recognise(text: string): JsonObject | undefined {
   const broadcast = BROADCAST.exec(text)
@@ -18,12 +31,11 @@ function recognise(text: string): JsonObject | undefined {
   const [, mark = '', id = '', label] = MARKUP.exec(text) ?? []
   const kind = KINDS.get(mark)
   if (kind !== undefined) return label ? { kind, id, label } : { kind, id }
-  const [, sign, name] = TYPED.exec(text) ?? []
-  return name === undefined ? undefined : { kind: sign === '@' ? 'user' : 'channel', label: name }
-}
-
-function parse(text: string, cursor?: Cursor): Outcome<Json> {
-  return (cursor?.isDecoded ? undefined : recognise(text)) ?? notAMention({ text })
+  for (const [kind, pattern] of TYPED) {
+    const label = pattern.exec(text)?.[1]
+    if (label !== undefined) return { kind, label }
+  }
+  return undefined
 }
 
 function spelling(value: Json): string | undefined {
@@ -33,7 +45,7 @@ function spelling(value: Json): string | undefined {
   if (kind === 'broadcast') return `@${label}`
   const mark = MARKS.get(kind)
   if (mark === undefined) return undefined
-  if (id === undefined) return mark + label
+  if (id === undefined) return (kind === 'group' ? '@' : mark) + label
   return typeof id === 'string' ? `<${mark}${id}${label === '' ? '' : `|${label}`}>` : undefined
 }
 
@@ -43,10 +55,29 @@ function print(value: Json): string | undefined {
   return text !== undefined && sameJson(recognise(text), value) ? text : undefined
 }
 
-export const mention: TypeMaker = fixed({
-  expected: (say) => say.mention,
-  schema: STRING_SCHEMA,
-  isMarkup: true,
-  parse,
-  print,
-})
+function mentionType(kinds: readonly MentionKind[] | undefined, bareKind: MentionKind | undefined): ValueType {
+  const expected: Expectation = (say) => (kinds === undefined ? say.mention : say.mentionOf(kinds))
+
+  function parse(typed: string, cursor?: Cursor): Outcome<Json> {
+    const signed = cursor?.isChat ? narrowed(typed.charAt(0)) + typed.slice(1) : typed
+    const text = cursor?.isLiteral ? signed : signed.replace(CLOSING_MARK, '')
+    if (bareKind !== undefined && BARE_ID.test(text)) return { kind: bareKind, id: text }
+    const value = cursor?.isDecoded ? undefined : recognise(text)
+    if (kinds === undefined) return value ?? notAMention({ text: typed })
+    return value !== undefined && kinds.some((kind) => kind === value.kind)
+      ? value
+      : notAsExpected({ expected, text: typed })
+  }
+
+  return { expected, schema: STRING_SCHEMA, traits: { kind: 'mention', kinds }, isMarkup: true, parse, print }
+}
+
+const ANY_MENTION = mentionType(undefined, undefined)
+
+export const mention: TypeMaker = ({ kinds, bareId }) => {
+  if (kinds === undefined && !bareId) return ANY_MENTION
+  const first = kinds === undefined ? 'user' : kinds[0]
+  if (first === undefined) throw badDefinition('/kinds', '"kinds" needs at least one kind')
+  if (bareId && first === 'broadcast') throw badDefinition('/bareId', 'a broadcast has no id; put another kind first')
+  return mentionType(kinds && [...new Set(kinds)], bareId ? first : undefined)
+}

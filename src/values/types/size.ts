@@ -4,6 +4,7 @@ import type { Outcome } from '../../messages/failure.ts'
 import type { Expectation } from '../../messages/language.ts'
 import { notAsExpected, outOfRange } from '../../messages/values.ts'
 import { doubleFromJson } from '../../scalars/number.ts'
+import { inAscii } from '../typed-numbers.ts'
 import { costing, STRING_SCHEMA, type TypeMaker, type ValueType } from '../value-type.ts'
 
 const expected: Expectation = (say) => say.size
@@ -41,7 +42,7 @@ function sizeType(isBinary: boolean): ValueType {
     expected,
     schema: STRING_SCHEMA,
     traits: { kind: 'size' },
-    parse: costing(PRICES.convert.duration, (text) => parse(text, isBinary)),
+    parse: costing(PRICES.convert.duration, (text, cursor) => parse(inAscii(text, cursor), isBinary)),
     print: (value) => print(value, isBinary),
     toNumber: doubleFromJson,
   }

@@ -1,0 +1,88 @@
+import { derived } from '../../core/lazy.ts'
+import { matchAt } from '../../core/sticky.ts'
+import {
+  ENGLISH_NUMBERS,
+  ENGLISH_TENS,
+  type Period,
+  TIME_WORDS,
+  type TimeLanguage,
+  type TimeWords,
+} from '../data/time-words.ts'
+import type { Reading } from './phrase.ts'
+
+const NEVER = /(?!)/y
+export const WORD_END = '(?![\\p{L}\\p{M}\\p{N}])'
+const PERIODS: readonly Period[] = ['morning', 'afternoon', 'evening', 'night']
+const NUMBER_IN_WORDS = new RegExp(
+  `(?:(${ENGLISH_TENS.join('|')})(?:[ -](${ENGLISH_NUMBERS.slice(1, 10).join('|')}))?|(${ENGLISH_NUMBERS.join('|')}))${WORD_END}`,
+  'iuy',
+)
+
+/** The words of one language as sticky patterns. One that stands before something takes the space after it too. */
+export class Vocabulary {
+  readonly now: RegExp
+  readonly ahead: readonly [RegExp, RegExp]
+  readonly behind: readonly [RegExp, RegExp]
+  readonly days: readonly (readonly [RegExp, number, Period | undefined])[]
+  readonly dayLead: RegExp
+  readonly weekdayTail: RegExp
+  readonly next: RegExp
+  readonly last: RegExp
+  readonly week: RegExp
+  readonly vague: RegExp
+  readonly clockLead: RegExp
+  readonly hourMark: RegExp
+  readonly noon: RegExp
+  readonly midnight: RegExp
+  readonly periods: readonly (readonly [RegExp, Period])[]
+  readonly periodsAfterDay: readonly (readonly [RegExp, Period])[]
+
+  constructor(readonly words: TimeWords) {
+    const end = words.isUnspaced ? '' : WORD_END
+    const sticky = (before: string, source: string | undefined, after: string): RegExp =>
+      source ? new RegExp(`${before}(?:${source})${after}`, 'iuy') : NEVER
+    const whole = (source: string | undefined): RegExp => sticky('', source, end)
+    const leading = (source: string): RegExp => sticky('', source, `${end} ?`)
+    const trailing = (source: string | undefined): RegExp => sticky(' ?', source, end)
+    this.now = whole(words.now)
+    this.ahead = [leading(words.ahead[0]), trailing(words.ahead[1])]
+    this.behind = [leading(words.behind[0]), trailing(words.behind[1])]
+    this.days = words.days.map(([source, distance, period]) => [whole(source), distance, period])
+    this.dayLead = sticky('', `(?:(?:${words.dayLead})${end} ?){1,4}`, '')
+    this.weekdayTail = trailing(words.weekdayTail)
+    this.next = new RegExp(words.next, 'iu')
+    this.last = new RegExp(words.last, 'iu')
+    this.week = new RegExp(words.week, 'iu')
+    this.vague = whole(words.vague)
+    this.clockLead = leading(words.clockLead)
+    this.hourMark = whole(words.hourMark)
+    this.noon = whole(words.noon)
+    this.midnight = whole(words.midnight)
+    this.periods = PERIODS.map((period) => [whole(words.periods[period]), period])
+    this.periodsAfterDay = PERIODS.map((period) => [whole(words.periodsAfterDay?.[period]), period])
+  }
+}
+
+const compiled = derived((words: TimeWords) => new Vocabulary(words))
+
+export function vocabularyOf(language: TimeLanguage): Vocabulary {
+  return compiled(TIME_WORDS[language])
+}
+
+function isTimeLanguage(language: string): language is TimeLanguage {
+  return Object.hasOwn(TIME_WORDS, language)
+}
+
+/** The language of a locale, if there are words of time for it; else English. */
+export function timeLanguageOf(locale: string | undefined): TimeLanguage {
+  const language = locale?.split('-', 1)[0] ?? 'en'
+  return isTimeLanguage(language) ? language : 'en'
+}
+
+/** An English number below a hundred, in words. */
+export function readNumberWord(text: string, offset: number): Reading<number> | undefined {
+  const [all, tens, ones, small] = matchAt(NUMBER_IN_WORDS, text, offset)?.map((part) => part?.toLowerCase()) ?? []
+  if (all === undefined) return undefined
+  const low = ENGLISH_NUMBERS.indexOf(small ?? ones ?? 'zero')
+  return { value: low + (tens === undefined ? 0 : 20 + 10 * ENGLISH_TENS.indexOf(tens)), end: offset + all.length }
+}
