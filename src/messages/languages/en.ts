@@ -1,15 +1,13 @@
 import type { MentionKind } from '../../../schemas/values.ts'
 import { alternatives } from '../lists.ts'
+import { type Bound, rangeIn } from './grammar.ts'
 
-export type Bound = string | number | undefined
-
-/** `from 1 to 10`, `at least 1` or `at most 10`. */
-function range(least: Bound, most: Bound): string {
-  if (least !== undefined && least === most) return `exactly ${least}`
-  if (least === undefined) return most === undefined ? '' : `at most ${most}`
-  return most === undefined ? `at least ${least}` : `from ${least} to ${most}`
-}
-
+const range = rangeIn({
+  exactly: (bound) => `exactly ${bound}`,
+  atLeast: (bound) => `at least ${bound}`,
+  atMost: (bound) => `at most ${bound}`,
+  between: (least, most) => `from ${least} to ${most}`,
+})
 const MENTIONED = { user: 'a person', channel: 'a channel', role: 'a role', group: 'a group', broadcast: 'everyone' }
 
 export const en = {
