@@ -66,6 +66,10 @@ const TableEntry = named(
     requires: optional(Names, 'Names that must be given with it.'),
     count: optional(Type.Integer({ minimum: 1, maximum: REQUEST_LIMITS.words }), 'How many words a value type takes.'),
     multiple: optional(Flag, 'Collect every use in an array.'),
+    flatten: optional(
+      Flag,
+      'For a `multiple` `genfunc`: the words of all uses in one array, and not an array for each.',
+    ),
     value: optional(Json, 'What `constant`, `func` and `constOption` store, and what `version` prints.'),
     accept: optional(Declaration, 'For `func` and `genfunc`: what a following word must convert as.'),
     until: optional(Word, 'For `genfunc`: the word that ends it, which is dropped.'),

@@ -14,7 +14,7 @@ import type { Piece, Spelling } from '../values/spelling.ts'
 import { firstSpelling, namePiece, spell } from '../values/spelling.ts'
 import { longKeyOf } from './keys.ts'
 import type { Option, Table } from './model.ts'
-import { shapeOfUse } from './option.ts'
+import { shapeOfItem, shapeOfUse } from './option.ts'
 
 const MOST_REPEATS = 10_000
 
@@ -30,7 +30,7 @@ export interface Writing {
 export function shapeOfAll(options: readonly Option[]): Shape | undefined {
   const either = (shapes: Shape[]): Shape | undefined => (shapes.length > 1 ? { kind: 'either', shapes } : shapes[0])
   const collectors = options.filter((option) => option.entry.multiple)
-  const item = either(collectors.flatMap((option) => shapeOfUse(option) ?? []))
+  const item = either(collectors.flatMap((option) => shapeOfItem(option) ?? []))
   return either(
     options.flatMap((option) =>
       !option.entry.multiple ? (shapeOfUse(option) ?? []) : option === collectors[0] && item ? listShape(item) : [],
@@ -105,13 +105,25 @@ function spellUse(option: Option, given: Json, writing: Writing): Outcome<Spelli
   return { value: spelling.value, pieces: [...opening, ...closing] }
 }
 
+/** The items of a flat array, in as few uses as `maxCount` allows, and spread evenly so that each has its `minCount`. */
+function inUses(items: readonly Json[], { entry }: Option): Json[][] {
+  const count = Math.max(1, Math.ceil(items.length / Math.max(1, entry.maxCount ?? items.length)))
+  const startOf = (use: number): number => Math.ceil((use * items.length) / count)
+  return Array.from({ length: count }, (_, use) => items.slice(startOf(use), startOf(use + 1)))
+}
+
 function spellUses(options: readonly Option[], given: Json, writing: Writing): Outcome<Spelling> {
+  const items = Array.isArray(given) ? given : [given]
+  const flat = options.find((option) => option.entry.flatten)
   const uses = mapAll(
-    Array.isArray(given) ? given : [given],
-    (item) => firstSpelling(options, (option) => spellUse(option, item, writing)) ?? misfit((say) => say.nothing, item),
+    flat === undefined ? items : inUses(items, flat),
+    (item) =>
+      firstSpelling(flat ? [flat] : options, (option) => spellUse(option, item, writing)) ??
+      misfit((say) => say.nothing, item),
   )
   if (uses instanceof Failure) return uses
-  return { value: uses.map((use) => use.value), pieces: uses.flatMap((use) => use.pieces) }
+  const values = uses.map((use) => use.value)
+  return { value: flat === undefined ? values : values.flat(), pieces: uses.flatMap((use) => use.pieces) }
 }
 
 /** The words that give a value through some options of one name and level; undefined if none of them stores one. */

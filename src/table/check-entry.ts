@@ -69,6 +69,8 @@ export function checkEntry(entry: TableEntry, action: Action, dialect: DialectRu
   } else if ((entry.minCount ?? 0) > (entry.maxCount ?? Number.POSITIVE_INFINITY)) {
     throw badDefinition('/minCount', '"minCount" is greater than "maxCount"')
   }
+  if (entry.flatten)
+    refuseUnless(action === 'genfunc' && entry.multiple === true, 'flatten', 'a "genfunc" with "multiple"')
   const isOneWord = (entry.count ?? 1) === 1
   if (entry.implied !== undefined) refuseUnless(isOneWord, 'implied', 'a value of one word')
   if (entry.attached) {

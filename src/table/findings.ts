@@ -57,7 +57,7 @@ export class Findings {
       if (!affordJson(value)) return TOO_COSTLY
       this.collections ??= new Map()
       const collection = this.collections.get(name) ?? []
-      collection.push(value)
+      for (const item of entry.flatten && Array.isArray(value) ? value : [value]) collection.push(item)
       this.collections.set(name, collection)
       values.set(name, collection)
     } else {

@@ -58,9 +58,14 @@ export function shapeOfUse(option: Option): Shape | undefined {
   }
 }
 
+/** The form of what a `multiple` option adds to its array. */
+export function shapeOfItem(option: Option): Shape | undefined {
+  return option.entry.flatten ? valueShape(option.type) : shapeOfUse(option)
+}
+
 export function shapeOf(option: Option): Shape | undefined {
-  const use = shapeOfUse(option)
-  return use !== undefined && option.entry.multiple ? listShape(use) : use
+  const item = shapeOfItem(option)
+  return item !== undefined && option.entry.multiple ? listShape(item) : item
 }
 
 function defaultOf(option: Option, declared: Json): Json {

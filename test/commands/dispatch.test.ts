@@ -121,8 +121,8 @@ test.each([
     {
       name: 'b',
       operands: [
-        { ...text, optional: true },
-        { ...text, name: 'x' },
+        { ...text, multiple: true },
+        { ...text, name: 'x', optional: true },
       ],
     },
     '/operands/1',
