@@ -1,14 +1,16 @@
 import type { FastifyInstance } from 'fastify'
 import { Type } from 'typebox'
 import * as schemas from '../schemas/config.ts'
+import { ConfigExportAnswer, ConfigExportRequest, GetRequest, InfoAnswer, InfoRequest } from '../schemas/config-info.ts'
 import { ValueAnswer } from '../schemas/values.ts'
-import { configure } from '../src/config/configure.ts'
+import { answerRequest } from '../src/config/configure.ts'
 import { lookUp } from '../src/config/database-layer.ts'
+import { exportConfig } from '../src/config/export.ts'
 import { readFile } from '../src/config/files/read.ts'
 import { describeOptions, getValue } from '../src/config/info.ts'
 import { metered } from '../src/core/work.ts'
 import { toAnswer } from '../src/words/answer.ts'
-import { addVerb, described, ownSyntax, verdictResponse } from './operation.ts'
+import { addVerb, described, verdictResponse } from './operation.ts'
 
 const tag = 'config'
 
@@ -50,15 +52,14 @@ export function configRoutes(app: FastifyInstance): void {
       files: [{ format: 'yaml', name: 'app.yaml', text: 'port: 81\ntimeout: 2m\n' }],
       explain: true,
     },
-    run: configure,
-    syntaxOf: ownSyntax,
+    run: answerRequest,
   })
   addVerb(app, 'config/info', {
     id: 'describeSettings',
     tag,
     summary: 'Describe settings and their current text',
-    body: schemas.InfoRequest,
-    answer: schemas.InfoAnswer,
+    body: InfoRequest,
+    answer: InfoAnswer,
     example: { specs: EXAMPLE_SPECS, record: { port: '8080' } },
     run: describeOptions,
   })
@@ -66,10 +67,19 @@ export function configRoutes(app: FastifyInstance): void {
     id: 'getSetting',
     tag,
     summary: 'Get the value of one setting',
-    body: schemas.GetRequest,
+    body: GetRequest,
     answer: ValueAnswer,
     example: { specs: EXAMPLE_SPECS, record: { port: '8080' }, option: '--port' },
     run: getValue,
+  })
+  addVerb(app, 'config/export', {
+    id: 'exportSettings',
+    tag,
+    summary: 'Describe settings as a JSON Schema, a dotenv sample or a table',
+    body: ConfigExportRequest,
+    answer: ConfigExportAnswer,
+    example: { specs: EXAMPLE_SPECS, format: 'dotenv' },
+    run: exportConfig,
   })
   addVerb(app, 'config/lookup', {
     id: 'lookUpOption',

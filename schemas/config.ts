@@ -1,8 +1,10 @@
 import { type Static, Type } from 'typebox'
 import { field, mapOf, named, oneOf, open, optional, parameter, strict } from './build.ts'
 import {
+  allErrorsField,
   answer,
   Count,
+  errorsField,
   Flag,
   inputFields,
   Json,
@@ -21,24 +23,46 @@ const Spec = named(
   'Spec',
   strict('One setting.', {
     type: field(oneOf([...VALUE_TYPES, 'synonym']), 'A value type, or `synonym` for another key of a setting.'),
-    key: optional(Name, 'Its key in `argv`. Without one, the spec converts the text of the spec before it again.'),
+    key: optional(Name, 'Its key in `argv`. Without one, see `keyless`.'),
+    aliases: optional(Names, 'More keys.'),
+    keyless: optional(
+      Flag,
+      'Without a `key`: true for a setting with layers of its own, false to convert the text of the spec before it again.',
+    ),
     name: optional(Word, 'Its name in `values`, `record` and files. The default is the key without dashes.'),
     dbName: optional(Word, 'Its name in the option database. For a synonym, the `dbName` or `key` it stands for.'),
     dbClass: optional(Word, 'Its class in the option database.'),
-    default: optional(Text, 'The text to use when no layer has any.'),
+    default: optional(
+      Json,
+      'For when no layer has a value. A string is text to convert; other JSON is the value itself.',
+    ),
     env: optional(Name, 'The environment variable that sets it.'),
+    allowEmpty: optional(Flag, 'An empty variable sets it, and so clears what a lower layer gave.'),
+    formerly: optional(Names, 'Old names, variables and keys. They still work, with a warning.'),
+    merge: optional(Flag, 'For `dict` and `object`: merge the layers key by key.'),
     help: optional(Word, 'What it is for.'),
     dontSetDefault: optional(Flag, 'Show the default in `config/info`, but do not apply it.'),
     only: optional(oneOf(['color', 'mono']), 'The kind of screen that the spec applies to.'),
     variants: optional(Names, "The values of the request's `variant` that the spec applies to."),
     required: optional(Flag, 'Some layer must set it.'),
-    secret: optional(Flag, 'Keep its text out of errors, sources and `config/info`.'),
+    secret: optional(Flag, 'Keep its text out of errors, warnings, sources, exports and `config/info`.'),
     ...constraintFields,
   }),
 )
 export type Spec = Static<typeof Spec>
 
-const FILE_FORMATS = ['json', 'yaml', 'toml', 'ini', 'dotenv'] as const
+const FILE_FORMATS = [
+  'json',
+  'yaml',
+  'toml',
+  'ini',
+  'dotenv',
+  'jsonc',
+  'properties',
+  'configparser',
+  'gitconfig',
+  'systemd',
+] as const
 const encoding = optional(Name, 'The encoding of the bytes, such as `windows-1251`. By default it is detected.')
 const contentFields = {
   text: optional(Text, "The file's text. Send this or `base64`."),
@@ -49,9 +73,14 @@ const contentFields = {
 const ConfigFile = named(
   'ConfigFile',
   strict('The contents of a configuration file.', {
-    format: field(oneOf(FILE_FORMATS), 'Its format.'),
+    format: optional(oneOf(FILE_FORMATS), 'Its format. By default its `name` decides.'),
     name: optional(Word, 'What errors and sources call it. It is never opened.'),
     ...contentFields,
+    expand: optional(Flag, 'Replace `$NAME` in its values, from `env` and from earlier lines of dotenv.'),
+    select: optional(
+      strict('A key and its value.', { key: field(Name, 'A dotted key.'), value: field(Word, 'Its text.') }),
+      'Of several YAML documents, apply those that lack this key or have this value.',
+    ),
   }),
 )
 export type ConfigFile = Static<typeof ConfigFile>
@@ -83,18 +112,33 @@ const Database = Type.Array(DatabaseItem, { maxItems: REQUEST_LIMITS.words })
 const RecordText = mapOf(Text)
 const widget = optional(Widget, 'Where the record sits.')
 
+const envPrefix = optional(Word, 'Gives each spec without `env` a variable: with `APP_`, `db.url` has `APP_DB_URL`.')
+
+/** How the layers are read and the values are given. */
+const manners = {
+  dialect: optional(
+    oneOf(['tk', 'gnu']),
+    'In `gnu` a boolean is a bare flag, a list repeats, and `--help` works. Default: `tk`.',
+  ),
+  envPrefix,
+  nested: optional(Flag, 'Nest `values` at the dots of names.'),
+}
+
 export const definitionFields = {
   specs: field(Type.Array(Spec, { maxItems: REQUEST_LIMITS.entries }), 'The settings.'),
   files: optional(Type.Array(ConfigFile, { maxItems: REQUEST_LIMITS.entries }), 'Files; a later one wins.'),
   database: optional(Database, 'The option database. The highest priority wins, then the latest.'),
+  ...manners,
 }
 
-const recordFields = {
+export const specFields = {
   specs: definitionFields.specs,
-  record: optional(RecordText, 'What was set before: name to text.'),
+  envPrefix,
   variant: optional(Word, 'Selects among specs with `variants`.'),
   ...displayFields,
 }
+
+export const recordFields = { ...specFields, record: optional(RecordText, 'What was set before: name to text.') }
 
 export const explain = optional(Flag, 'List in each source what it overrides.')
 
@@ -108,7 +152,9 @@ export const ConfigureRequest = named(
     files: definitionFields.files,
     database: definitionFields.database,
     widget,
+    ...manners,
     explain,
+    ...allErrorsField,
   }),
 )
 export type ConfigureRequest = Static<typeof ConfigureRequest>
@@ -133,15 +179,17 @@ export type ValueSource = Static<typeof ValueSource>
 const ConfigWarning = named(
   'ConfigWarning',
   open('Something that was passed over or assumed.', {
+    code: field(Text, 'A stable code from an open set, such as `unknown-key`, `repeated-key` or `deprecated`.'),
     message: field(Text, 'What happened.'),
-    key: optional(Text, 'The key that no spec has.'),
+    key: optional(Text, 'The key that is unknown, old or repeated, unless it may be part of a secret.'),
+    name: optional(Text, 'The setting that it concerns.'),
     suggestions: optional(Texts, 'Known names that are close to it.'),
     source: optional(Source, 'Where it stands.'),
   }),
 )
 export type ConfigWarning = Static<typeof ConfigWarning>
 
-const warnings = optional(Type.Array(ConfigWarning), 'Unknown keys, and encodings that were assumed.')
+const warnings = optional(Type.Array(ConfigWarning), 'What was accepted or passed over, but was probably not meant.')
 
 export const ConfigureAnswer = named(
   'ConfigureAnswer',
@@ -151,53 +199,10 @@ export const ConfigureAnswer = named(
     specified: optional(Texts, 'The names that `argv` set.'),
     sources: optional(mapOf(ValueSource), 'Where each value came from.'),
     warnings,
+    ...errorsField,
   }),
 )
 export type ConfigureAnswer = Static<typeof ConfigureAnswer>
-
-export const InfoRequest = named(
-  'InfoRequest',
-  strict('Specs and a record to describe.', {
-    ...recordFields,
-    option: optional(Word, 'One key, or an abbreviation of it. Without it, all are described.'),
-  }),
-)
-export type InfoRequest = Static<typeof InfoRequest>
-
-const OptionInfo = named(
-  'OptionInfo',
-  open('One setting and its current text.', {
-    key: field(Text, 'Its key.'),
-    type: field(Text, 'Its type.'),
-    name: optional(Text, 'Its name.'),
-    dbName: optional(Text, 'Its name in the option database, or what a synonym stands for.'),
-    dbClass: optional(Text, 'Its class in the option database.'),
-    default: optional(Text, 'Its default, unless it is secret.'),
-    value: optional(Text, 'Its text in the record, unless it is secret.'),
-    env: optional(Text, 'Its environment variable.'),
-    help: optional(Text, 'What it is for.'),
-    secret: optional(Flag, 'Whether it is secret.'),
-  }),
-)
-export type OptionInfo = Static<typeof OptionInfo>
-
-export const InfoAnswer = named(
-  'InfoAnswer',
-  answer('A description of settings.', {
-    options: optional(Type.Array(OptionInfo), 'The settings.'),
-    text: optional(Text, 'The same as the Tcl list of Tk_ConfigureInfo.'),
-  }),
-)
-export type InfoAnswer = Static<typeof InfoAnswer>
-
-export const GetRequest = named(
-  'GetRequest',
-  strict('Specs, a record, and the setting to read.', {
-    ...recordFields,
-    option: field(Word, 'A key, or an abbreviation of it.'),
-  }),
-)
-export type GetRequest = Static<typeof GetRequest>
 
 export const LookupRequest = named(
   'LookupRequest',
@@ -229,6 +234,7 @@ const FileEntry = named(
     key: field(Text, 'Its keys, joined by dots.'),
     value: field(Text, 'Its text as written. A sequence is a Tcl list.'),
     line: optional(Count, 'Its line, from 1.'),
+    tag: optional(Text, 'A custom tag of YAML on it, in it or above it.'),
   }),
 )
 export type FileEntry = Static<typeof FileEntry>

@@ -4,8 +4,12 @@ import { malformed } from '../core/refusal.ts'
 import { afford } from '../core/work.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
+import type { Candidate } from './candidate.ts'
 import { type Database, type DatabaseEntry, type Element, readDatabase } from './database.ts'
-import type { Offer } from './offer.ts'
+import { FileReader } from './files/read.ts'
+import { ignoresSpaces } from './leniency.ts'
+import type { Setting } from './setting.ts'
+import { Warnings } from './warnings.ts'
 
 interface Level {
   name: string
@@ -61,35 +65,62 @@ function matchesPath({ path, leaf }: DatabaseEntry, levels: readonly Level[]): O
 export class DatabaseLayer {
   private readonly byLeaf = new Map<string, { entry: DatabaseEntry; strength: number }[]>()
 
-  static of(database: Database, widget: Widget | undefined): Outcome<DatabaseLayer> {
-    const levels = levelsOf(widget)
-    const layer = new DatabaseLayer()
-    const least = Math.min(levels.length, STEPS_PER_PAYMENT) * PRICES.config.databaseStep
-    for (const [strength, entry] of database.entries()) {
-      const matches = afford(least) ? matchesPath(entry, levels) : TOO_COSTLY
-      if (matches instanceof Failure) return matches
-      if (!matches) continue
-      const known = layer.byLeaf.get(entry.leaf.word) ?? []
-      layer.byLeaf.set(entry.leaf.word, known)
+  /** Takes entries that apply, the weakest first. */
+  constructor(entries: Database) {
+    entries.forEach((entry, strength) => {
+      const known = this.byLeaf.get(entry.leaf.word) ?? []
+      this.byLeaf.set(entry.leaf.word, known)
       known.push({ entry, strength })
-    }
-    return layer
+    })
   }
 
-  /** Up to `most` offers for an option, the strongest first. */
-  offers(name: string, className: string | undefined, most: number): Offer[] {
-    const byName = isClass(name) ? undefined : this.byLeaf.get(name)
-    const byClass = className !== undefined && isClass(className) ? this.byLeaf.get(className) : undefined
-    return [...(byName?.slice(-most) ?? []), ...(byClass?.slice(-most) ?? [])]
-      .sort((a, b) => b.strength - a.strength)
-      .slice(0, most)
-      .map(({ entry }) => entry)
+  static of(database: Database, widget: Widget | undefined): Outcome<DatabaseLayer> {
+    const levels = levelsOf(widget)
+    const entries: DatabaseEntry[] = []
+    const least = Math.min(levels.length, STEPS_PER_PAYMENT) * PRICES.config.databaseStep
+    for (const entry of database) {
+      const matches = afford(least) ? matchesPath(entry, levels) : TOO_COSTLY
+      if (matches instanceof Failure) return matches
+      if (matches) entries.push(entry)
+    }
+    return new DatabaseLayer(entries)
   }
+
+  /** The entries for an option, the strongest first. */
+  *entries(name: string | undefined, className: string | undefined): Generator<DatabaseEntry> {
+    if (name === undefined) return
+    const byName = (isClass(name) ? undefined : this.byLeaf.get(name)) ?? []
+    const byClass = (className !== undefined && isClass(className) ? this.byLeaf.get(className) : undefined) ?? []
+    for (let names = byName.length, classes = byClass.length; names + classes > 0; ) {
+      const isByName = (byName[names - 1]?.strength ?? -1) > (byClass[classes - 1]?.strength ?? -1)
+      const found = isByName ? byName[--names] : byClass[--classes]
+      if (found !== undefined) yield found.entry
+    }
+  }
+
+  /** The same for a setting, without those that set nothing. */
+  *of(setting: Setting): Generator<Candidate> {
+    for (const entry of this.entries(setting.spec.dbName, setting.spec.dbClass)) {
+      const candidate = candidateOf(setting, entry)
+      // With no budget left the empty entry stands, and converting it says so.
+      if (candidate !== undefined) yield candidate
+      else if (!afford(PRICES.config.node + entry.text.length)) yield { given: '', source: entry.source }
+    }
+  }
+}
+
+/** In a resource text, a number, a boolean or a duration loses the spaces after it, and an empty one sets nothing. */
+export function candidateOf({ spec }: Setting, { text, source }: DatabaseEntry): Candidate | undefined {
+  if (source.line === undefined || !ignoresSpaces(spec.type)) return { given: text, source }
+  const given = text.trimEnd()
+  return given === '' && !spec.nullOk ? undefined : { given, source }
 }
 
 /** Tk_GetOption. */
 export function lookUp(request: LookupRequest): Outcome<{ value: string | null }> {
-  const database = readDatabase(request.database, [])
+  const database = readDatabase(request.database, new FileReader(new Warnings()))
   const layer = database instanceof Failure ? database : DatabaseLayer.of(database, request.widget)
-  return layer instanceof Failure ? layer : { value: layer.offers(request.name, request.class, 1)[0]?.text ?? null }
+  if (layer instanceof Failure) return layer
+  const [strongest] = layer.entries(request.name, request.class)
+  return { value: strongest?.text ?? null }
 }

@@ -1,4 +1,5 @@
-import type { ConfigWarning, DatabaseItem } from '../../schemas/config.ts'
+import type { Source } from '../../schemas/common.ts'
+import type { DatabaseItem } from '../../schemas/config.ts'
 import { PRICES } from '../core/prices.ts'
 import { badDefinition, checkItems, malformed } from '../core/refusal.ts'
 import { afford } from '../core/work.ts'
@@ -6,8 +7,8 @@ import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
 import { readInt } from '../text/conversions.ts'
 import { KeywordTable } from '../words/keyword-table.ts'
-import { contentOf, entriesOf, withFile } from './files/read.ts'
-import type { Offer } from './offer.ts'
+import { FORMATS } from './files/formats.ts'
+import { contentOf, entriesOf, type FileReader, onlyDocument } from './files/read.ts'
 
 /** One name or class of a pattern. After a `*` it is loose: any number of levels may come before it. */
 export interface Element {
@@ -15,7 +16,9 @@ export interface Element {
   isLoose: boolean
 }
 
-export interface DatabaseEntry extends Offer {
+export interface DatabaseEntry {
+  text: string
+  source: Source
   /** The elements for the widget's path. */
   path: readonly Element[]
   /** The element for the option itself. */
@@ -58,7 +61,7 @@ function entryOf(pattern: string, text: string, index: number, line?: number): O
   return { text, source: { layer: 'database', index, pattern, line }, path, leaf }
 }
 
-function readItem(item: DatabaseItem, index: number, warnings: ConfigWarning[]): Outcome<DatabaseEntry[]> {
+function readItem(item: DatabaseItem, index: number, reader: FileReader): Outcome<DatabaseEntry[]> {
   const { pattern, value } = item
   const isFile = item.text !== undefined || item.base64 !== undefined
   if (!isFile && pattern !== undefined && value !== undefined) {
@@ -68,15 +71,17 @@ function readItem(item: DatabaseItem, index: number, warnings: ConfigWarning[]):
   if (!isFile || pattern !== undefined || value !== undefined) {
     throw malformed('', 'a database item has "pattern" and "value", or a file as "text" or "base64"')
   }
-  return withFile('resources', contentOf(item), { layer: 'database', index }, warnings, (root) =>
-    mapAll(entriesOf(root), (entry) => entryOf(entry.key, entry.value, index, entry.line)),
+  return reader.read(FORMATS.resources, contentOf(item), { layer: 'database', index }, (documents) =>
+    mapAll(entriesOf(onlyDocument(documents), FORMATS.resources), (entry) =>
+      entryOf(entry.key, entry.value, index, entry.line),
+    ),
   )
 }
 
-export function readDatabase(items: readonly DatabaseItem[], warnings: ConfigWarning[]): Outcome<Database> {
+export function readDatabase(items: readonly DatabaseItem[], reader: FileReader): Outcome<Database> {
   const read = checkItems('database', items, (item, index) => ({
     priority: readPriority(item.priority),
-    entries: readItem(item, index, warnings),
+    entries: readItem(item, index, reader),
   }))
   const failure = read.map(({ entries }) => entries).find((entries) => entries instanceof Failure)
   const ordered = read.sort((a, b) => a.priority - b.priority)

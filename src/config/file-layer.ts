@@ -1,84 +1,148 @@
 import type { Source } from '../../schemas/common.ts'
-import type { ConfigFile, ConfigWarning } from '../../schemas/config.ts'
-import type { KeywordIndex } from '../core/keyword-index.ts'
-import { checkItems } from '../core/refusal.ts'
-import { cannotFill } from '../messages/config.ts'
-import { Failure, type Outcome } from '../messages/failure.ts'
-import { contentOf, withFile } from './files/read.ts'
-import { enter, type FileNode, type Mapping, textOfNode, walk } from './files/tree.ts'
-import { addOffer, type Offer, type Offers } from './offer.ts'
-import type { Setting, Specs } from './specs.ts'
+import type { ConfigFile } from '../../schemas/config.ts'
+import { getOwn } from '../core/json.ts'
+import { badDefinition, checkItems, malformed } from '../core/refusal.ts'
+import { Failure } from '../messages/failure.ts'
+import { type Candidate, Layer } from './candidate.ts'
+import { DocumentReader, type Surroundings } from './file-document.ts'
+import type { Uses } from './file-uses.ts'
+import { Expander, type ExpansionFault } from './files/expand.ts'
+import { FORMATS, type Format, formatOfName } from './files/formats.ts'
+import { type Content, contentOf, type FileReader, onlyDocument, placed } from './files/read.ts'
+import { childrenOf, FileFault, type FileNode, type Mapping, walk } from './files/tree.ts'
+import { Secrecy, type Stranger } from './secrecy.ts'
+import type { Specs } from './setting.ts'
+import type { Warnings } from './warnings.ts'
 
-const MOST_WARNINGS = 1000
-const FILLS = { sequence: 'list', mapping: 'dict' } as const
+export type Texts = Readonly<Record<string, string>>
 
-export function warnOfUnknown<T>(warnings: ConfigWarning[], known: KeywordIndex<T>, key: string, source: Source): void {
-  if (warnings.length > MOST_WARNINGS) return
-  const suggestions = known.nearMisses(key).filter((name) => name !== key)
-  if (warnings.length === MOST_WARNINGS) warnings.push({ message: 'more warnings are left out' })
-  else warnings.push({ message: `unknown key "${key}"`, key, suggestions, source })
+export interface Files {
+  layer: Layer
+  failures: Failure[]
+  /** The variables of secrets, and those that were expanded into one. */
+  secretVariables: ReadonlySet<string>
+  /** The variables that an expansion asked for. */
+  usedVariables: ReadonlySet<string>
 }
 
-function offerOf({ spec, name }: Setting, node: FileNode, depth: number, source: Source): Offer | undefined {
-  if (node.kind === 'scalar' && node.text === undefined && !spec.nullOk) return undefined
-  if (node.kind === 'scalar' || spec.type === FILLS[node.kind]) return { text: textOfNode(node, depth), source }
-  const failure = cannotFill({ name, type: spec.type, kind: node.kind })
-  return { text: '', source, failure }
+function formatOf({ format: given, name = '', select }: ConfigFile): Format {
+  const format = given === undefined ? formatOfName(name) : FORMATS[given]
+  if (format === undefined)
+    throw malformed('/format', 'give the file a "format", or a "name" that tells it, such as app.yaml')
+  if (select !== undefined && format !== FORMATS.yaml)
+    throw badDefinition('/select', '"select" needs the format "yaml"')
+  return format
 }
 
-class FileLayer {
-  readonly offers: Offers = new Map()
+function isSelected(root: Mapping, { key, value }: NonNullable<ConfigFile['select']>): boolean {
+  let found: FileNode | undefined
+  walk(root, (name, { node }) => {
+    if (name === key) found = node
+    return key.startsWith(`${name}.`)
+  })
+  if (found === undefined || (found.kind === 'scalar' && found.text === undefined)) return true
+  const values = found.kind === 'sequence' ? childrenOf(found) : [found]
+  return values.some((node) => node.kind === 'scalar' && node.text === value)
+}
+
+/** The uses of a setting's variables rank as those variables do. */
+function weakestFirst(uses: readonly Uses[]): { uses: Uses; candidate: Candidate }[] {
+  const ranked = uses.flatMap((each) => {
+    const { candidates, named } = each
+    const rank = named.setting.variables.findIndex(({ name }) => name === candidates[0]?.source.variable)
+    return candidates.map((candidate) => ({ uses: each, candidate, rank }))
+  })
+  return ranked.sort((a, b) => b.rank - a.rank)
+}
+
+class FileLayerReader implements Surroundings {
+  readonly secrecy: Secrecy
+  readonly strangers: Stranger[] = []
+  readonly sharedInUse = new Set<FileNode>()
+  readonly layer = new Layer()
+  private readonly candidates: Candidate[] = []
+  readonly expander: Expander
+  private readonly faults: { source: Source; broken?: Failure; unexpanded: ExpansionFault[] }[] = []
 
   constructor(
-    private readonly specs: Specs,
-    private readonly warnings: ConfigWarning[],
-  ) {}
-
-  byName(root: Mapping, file: Source): void {
-    const { names } = this.specs
-    walk(root, (name, { node, line }, depth) => {
-      const source = { ...file, line }
-      enter(node, depth, file.file)
-      const found = names.exact(name)
-      const setting = found?.spec === found?.group.spec ? found : undefined
-      const hasInnerNames = (): boolean => names.startingWith(`${name}.`, 1).length > 0
-      if (node.kind === 'mapping' && setting?.spec.type !== 'dict' && (setting === undefined || hasInnerNames()))
-        return true
-      const offer = setting && offerOf(setting, node, depth, source)
-      if (setting && offer) addOffer(this.offers, setting.group, offer)
-      // A section whose lines are all commented out is a null, and no mistake.
-      const isEmptySection = node.kind === 'scalar' && node.text === undefined && hasInnerNames()
-      if (setting === undefined && !isEmptySection) warnOfUnknown(this.warnings, names, name, source)
-      return false
-    })
+    readonly specs: Specs,
+    env: Texts | undefined,
+    private readonly reader: FileReader,
+    readonly warnings: Warnings,
+  ) {
+    this.secrecy = new Secrecy(specs)
+    this.expander = new Expander((name) => getOwn(env, name))
   }
 
-  byVariable(root: Mapping, file: Source): void {
-    const { variables } = this.specs
-    walk(root, (variable, { node, line }, depth) => {
-      const source = { ...file, line, variable }
-      const text = textOfNode(node, depth)
-      const groups = variables.exact(variable)
-      if (groups === undefined) warnOfUnknown(this.warnings, variables, variable, source)
-      for (const group of groups ?? [undefined]) {
-        enter(node, depth, file.file)
-        if (group !== undefined && text !== '') addOffer(this.offers, group, { text, source })
+  /** False if the file is broken. */
+  read({ name, select, expand }: ConfigFile, format: Format, content: Content, index: number): boolean {
+    const source = { layer: 'file', index, file: name ?? `files[${index}]` }
+    const unexpanded: ExpansionFault[] = []
+    const broken = this.reader.read(format, content, source, (documents) => {
+      for (const root of select ? documents.filter((each) => isSelected(each, select)) : [onlyDocument(documents)]) {
+        if (format.hasVariables) this.expander.define(root, expand ? unexpanded : undefined)
+        else if (expand) this.expander.expand(root, unexpanded)
+        const found = new DocumentReader(this, format, source, select?.key).read(root)
+        for (const { uses, candidate } of weakestFirst(found)) {
+          this.layer.add(uses.named.setting, candidate, uses.named.old !== undefined)
+          this.candidates.push(candidate)
+        }
       }
-      return false
+      return undefined
     })
+    // The walk of a broken file has not found its secrets, so nothing is said of its variables.
+    this.faults.push(broken instanceof Failure ? { source, broken, unexpanded: [] } : { source, unexpanded })
+    return broken === undefined
+  }
+
+  /** What is secret, and which keys were of use, is known only after the last file. */
+  finish(): Failure[] {
+    for (const stranger of this.strangers) {
+      const { warning, variable, pair } = stranger
+      const hidden = this.secrecy.screen(stranger)
+      const isOfUse = this.sharedInUse.has(pair.node) || (variable !== undefined && this.expander.used.has(variable))
+      if (warning !== undefined && isOfUse) this.warnings.replace(warning)
+      else if (warning !== undefined && hidden !== undefined) this.warnings.replace(warning, hidden)
+    }
+    const failures = this.faults.flatMap(
+      ({ source, broken, unexpanded }) => broken ?? unexpanded.map((fault) => this.failureOf(fault, source)),
+    )
+    for (const candidate of this.candidates) {
+      const { given, source } = candidate
+      try {
+        candidate.isSecret = typeof given !== 'string' && this.secrecy.isIn(given, source.variable)
+      } catch (error) {
+        if (!(error instanceof FileFault)) throw error
+        return [...failures, placed(error.failure, source)]
+      }
+    }
+    return failures
+  }
+
+  private failureOf({ node, failure, isReference, definedAs }: ExpansionFault, source: Source): Failure {
+    const isHidden = !isReference && this.secrecy.isIn(node, definedAs)
+    return placed(isHidden ? failure.without('variable').without('note') : failure, { ...source, line: node.line })
   }
 }
 
-export function readFileLayer(specs: Specs, files: readonly ConfigFile[], warnings: ConfigWarning[]): Outcome<Offers> {
-  const layer = new FileLayer(specs, warnings)
-  let failure: Failure | undefined
+/** Reads files in order. With `allErrors` it goes on past a broken one. */
+export function readFileLayer(
+  specs: Specs,
+  { files = [], env, allErrors }: { files?: readonly ConfigFile[]; env?: Texts; allErrors?: boolean },
+  reader: FileReader,
+  warnings: Warnings,
+): Files {
+  const layer = new FileLayerReader(specs, env, reader, warnings)
+  let goesOn = true
   checkItems('files', files, (file, index) => {
+    const format = formatOf(file)
     const content = contentOf(file)
-    const source = { layer: 'file', index, file: file.name ?? `files[${index}]` }
-    const use = (root: Mapping): void =>
-      file.format === 'dotenv' ? layer.byVariable(root, source) : layer.byName(root, source)
-    const outcome = failure ?? withFile(file.format, content, source, warnings, use)
-    if (outcome instanceof Failure) failure = outcome
+    if (goesOn) goesOn = layer.read(file, format, content, index) || allErrors === true
   })
-  return failure ?? layer.offers
+  return {
+    failures: layer.finish(),
+    layer: layer.layer,
+    secretVariables: layer.secrecy.variables,
+    usedVariables: layer.expander.used,
+  }
 }

@@ -1,27 +1,42 @@
 import type { Json, Result } from '../../schemas/common.ts'
-import type { GetRequest, InfoAnswer, InfoRequest, OptionInfo } from '../../schemas/config.ts'
+import type { GetRequest, InfoAnswer, InfoRequest, OptionInfo } from '../../schemas/config-info.ts'
+import { lostSynonym } from '../messages/config.ts'
 import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
 import { limitedText } from '../messages/limits.ts'
 import { joinList } from '../words/tcl-join.ts'
-import { findGroup } from './argv-layer.ts'
+import { mayComeLater } from './convert.ts'
+import { findKey } from './keys.ts'
 import { type Settled, settle, type Texts } from './resolve.ts'
-import { compileSpecs, type Group, type Key } from './specs.ts'
+import { type Key, type Setting, type Specs, variableOf } from './setting.ts'
+import { compileSpecs } from './specs.ts'
 
-function current({ settings: [setting] }: Group, record: Texts | undefined): Outcome<Settled> | undefined {
-  return setting && settle(setting, { record, lower: {} })
+/** The setting of a key or an abbreviation, through any synonym. One that has no key goes by its name. */
+function findSetting(specs: Specs, option: string): Outcome<Setting> {
+  const named = specs.names.exact(option)
+  if (named?.spec.keyless && named.name === option) return named
+  const key = findKey(specs, option)
+  return key instanceof Failure ? key : (key.setting ?? lostSynonym({ key: option }))
 }
 
-function describeGroup(group: Group, record: Texts | undefined): Outcome<OptionInfo> {
-  const { type, dbName, dbClass, env, help } = group.spec
-  const info = { key: group.key, type, name: group.settings[0]?.name, dbName, dbClass, env, help }
-  if (group.isSecret) return { ...info, secret: true }
-  const settled = current(group, record)
-  return settled instanceof Failure ? settled : { ...info, default: group.spec.default, value: settled?.text }
+function current(setting: Setting, record: Texts | undefined): Outcome<Settled> | undefined {
+  return settle(setting, setting, { record, lower: {} })
 }
 
-function describeKey({ spec, text, group }: Key, record: Texts | undefined): Outcome<OptionInfo> {
-  if (group === undefined || spec.type === 'synonym') return { key: text, type: spec.type, dbName: spec.dbName }
-  return describeGroup(group, record)
+function describeSetting(setting: Setting, record: Texts | undefined): Outcome<OptionInfo> {
+  const { key = '', aliases, type, dbName, dbClass, help } = setting.spec
+  const info = { key, aliases, type, name: setting.name, dbName, dbClass, env: variableOf(setting), help }
+  if (setting.isSecret) return { ...info, secret: true }
+  const settled = current(setting, record)
+  if (settled instanceof Failure && !mayComeLater(setting, settled)) return settled
+  return { ...info, default: setting.defaultText, value: settled instanceof Failure ? undefined : settled?.text }
+}
+
+function describeAll({ keyList, settings }: Specs, record: Texts | undefined): Outcome<OptionInfo[]> {
+  const synonyms = keyList.filter(({ spec }) => spec.type === 'synonym')
+  const inOrder: (Key | Setting)[] = [...synonyms, ...settings].sort((a, b) => a.index - b.index)
+  return mapAll(inOrder, (each) =>
+    'text' in each ? { key: each.text, type: each.spec.type, dbName: each.spec.dbName } : describeSetting(each, record),
+  )
 }
 
 function asList(info: OptionInfo): string {
@@ -33,20 +48,20 @@ function asList(info: OptionInfo): string {
 export function describeOptions(request: InfoRequest): Outcome<Result<InfoAnswer>> {
   const { option, record } = request
   const specs = compileSpecs(request.specs, request)
-  const group = option === undefined ? undefined : findGroup(specs, option)
-  if (group instanceof Failure) return group
+  const setting = option === undefined ? undefined : findSetting(specs, option)
+  if (setting instanceof Failure) return setting
   const options =
-    group === undefined
-      ? mapAll(specs.keyList, (key) => describeKey(key, record))
-      : mapAll([group], (only) => describeGroup(only, record))
+    setting === undefined ? describeAll(specs, record) : mapAll([setting], (only) => describeSetting(only, record))
   if (options instanceof Failure) return options
-  const text = limitedText(options.map((info) => (group === undefined ? `{${asList(info)}}` : asList(info))).join(' '))
+  const text = limitedText(
+    options.map((info) => (setting === undefined ? `{${asList(info)}}` : asList(info))).join(' '),
+  )
   return text instanceof Failure ? text : { options, text }
 }
 
 /** Tk_ConfigureValue. */
 export function getValue(request: GetRequest): Outcome<{ value: Json; text: string }> {
-  const group = findGroup(compileSpecs(request.specs, request), request.option)
-  const settled = group instanceof Failure ? group : current(group, request.record)
+  const setting = findSetting(compileSpecs(request.specs, request), request.option)
+  const settled = setting instanceof Failure ? setting : current(setting, request.record)
   return settled instanceof Failure ? settled : { value: settled?.value ?? null, text: settled?.text ?? '' }
 }

@@ -1,15 +1,18 @@
 import type { RecordPatch, StoredConfig } from '../../schemas/stored.ts'
 import { getOwn } from '../core/json.ts'
-import { badDefinition, pointerTo, type Refusal } from '../core/refusal.ts'
+import { PRICES } from '../core/prices.ts'
+import { MOST_FAULTS, pointerTo, type Refusal, refusalOf } from '../core/refusal.ts'
+import { payToCompile } from '../core/work.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { readInput } from '../words/input.ts'
 import { unknownKey } from '../words/option-keys.ts'
-import { readArgvLayer } from './argv-layer.ts'
-import { type Config, readConfig } from './configure.ts'
-import { DatabaseLayer } from './database-layer.ts'
-import type { Offers } from './offer.ts'
-import { type Resolved, resolve, type Texts } from './resolve.ts'
-import { compileSpecs } from './specs.ts'
+import { type Argv, readArgvLayer } from './argv-layer.ts'
+import { type Config, firstOf, prepareConfig, resolveCall } from './configure.ts'
+import { faultOfText, mayComeLater, piecesOf, textOfPieces } from './convert.ts'
+import { candidateOf, DatabaseLayer } from './database-layer.ts'
+import { candidatesFor, type Resolved, resolve, type Texts } from './resolve.ts'
+import { conversionsOf, type Setting } from './setting.ts'
+import { Warnings } from './warnings.ts'
 
 export interface RecordAt {
   path: string
@@ -17,60 +20,104 @@ export interface RecordAt {
   texts: Texts
 }
 
-export function resolveRecord(
-  config: Config,
-  { path, texts }: RecordAt,
-  options: { argv?: Offers; explain?: boolean; isPartial?: boolean } = {},
-): Outcome<Resolved> {
-  const { specs, files, warnings } = config
-  const database = DatabaseLayer.of(config.database, { path })
-  if (database instanceof Failure) return database
-  return resolve(specs, { argv: options.argv, record: texts, lower: { files, database }, warnings }, options)
+export function resolveRecord(config: Config, { path, texts }: RecordAt): Outcome<Resolved> {
+  return firstOf(resolveCall(config, undefined, { record: texts, widget: { path } }, new Warnings(config.warnings)))
 }
 
-function asBadDefinition({ message, facts }: Failure): Refusal {
-  const { layer, index } = facts.source ?? {}
-  return badDefinition(index === undefined ? '' : pointerTo(layer === 'file' ? 'files' : 'database', index), message)
+function asBadDefinition(failures: readonly Failure[]): Refusal {
+  const faults = failures.map(({ message, facts }) => {
+    const { layer, index } = facts.source ?? {}
+    return { pointer: index === undefined ? '' : pointerTo(layer === 'file' ? 'files' : 'database', index), message }
+  })
+  return refusalOf('definition', faults)
 }
 
-/** A stored config has no person to tell, so a broken file or a bad value in it is a bad definition. */
+/** The bad entries of the database that would win at some path. */
+function* faultsOfDatabase({ files }: Config, everywhere: DatabaseLayer, setting: Setting): Generator<Failure> {
+  const { dbName, dbClass, merge } = setting.spec
+  if (files.layer.settings.has(setting) && !merge) return
+  const taken = new Set<string>()
+  for (const entry of everywhere.entries(dbName, dbClass)) {
+    const { path, leaf, source, text } = entry
+    const { pattern = '' } = source
+    payToCompile(PRICES.config.conversion + (pattern.length + text.length) * PRICES.config.nameCharacter)
+    const place = pattern.slice(0, pattern.length - leaf.word.length)
+    const given = taken.has(place) ? undefined : candidateOf(setting, entry)?.given
+    if (typeof given !== 'string') continue
+    const failure = faultOfText(setting, given)
+    if (failure !== undefined && !mayComeLater(setting, failure)) yield failure.with({ source })
+    if (merge) continue
+    if (path.length === 0 && leaf.isLoose) return
+    taken.add(place)
+  }
+}
+
+/** For a config that is stored already, and was checked by the rules of its day. */
+export function loadConfig(definition: StoredConfig): Config {
+  return prepareConfig(definition)
+}
+
+/** A stored config has no person to tell, so a broken file, or a bad value at any path, is a bad definition. */
 export function compileConfig(definition: StoredConfig): Config {
-  const config = readConfig(compileSpecs(definition.specs, {}), definition)
-  if (config instanceof Failure) throw asBadDefinition(config)
-  const trial = resolveRecord(config, { path: 'app', texts: {} }, { isPartial: true })
-  if (trial instanceof Failure) throw asBadDefinition(trial)
+  const config = prepareConfig(definition)
+  const { specs, files } = config
+  if (config.failures.length > 0) throw asBadDefinition(config.failures)
+  const trial = resolve(specs, { lower: { files } }, { allErrors: true, isExcused: () => true }, new Warnings())
+  const failures = Array.isArray(trial) ? trial : []
+  const everywhere = new DatabaseLayer(config.database)
+  for (const setting of specs.settings) {
+    for (const failure of faultsOfDatabase(config, everywhere, setting)) {
+      if (failures.push(failure) >= MOST_FAULTS || failure.code === 'limit') throw asBadDefinition(failures)
+    }
+  }
+  if (failures.length > 0) throw asBadDefinition(failures)
   return config
 }
 
 /** Why a stored record would not hold under a config; undefined if it would. */
 export function misfitOf(config: Config, record: RecordAt): string | undefined {
-  const orphan = Object.keys(record.texts).find((name) => config.specs.names.exact(name) === undefined)
+  const { names, oldNames } = config.specs
+  const orphan = Object.keys(record.texts).find((name) => names.exact(name) === undefined && !oldNames.has(name))
   if (orphan !== undefined) return `it sets "${orphan}", which no spec has`
   const resolved = resolveRecord(config, record)
   return resolved instanceof Failure ? `${resolved.facts.name ?? 'it'}: ${resolved.message}` : undefined
 }
 
-/** The answer to a change of a record, and the texts to store. */
+/** A record keeps only its own part of a mapping that merges, so that the lower layers stay free to change. */
+function ownPart(setting: Setting, { layer }: Argv, record: Texts): Outcome<string> {
+  const pieces = piecesOf(setting, candidatesFor(setting, { argv: layer, record, lower: undefined }))
+  return pieces instanceof Failure ? pieces : textOfPieces(setting, pieces)
+}
+
+/** The answer to a change of a record, and the texts to store. Old names are stored as the new. */
 export function patchRecord(
   config: Config,
-  record: RecordAt,
+  { path, texts }: RecordAt,
   patch: RecordPatch,
 ): Outcome<{ resolved: Resolved; texts: Texts }> {
-  const { names, keys } = config.specs
-  const kept = new Map(Object.entries(record.texts))
-  for (const name of patch.unset ?? []) {
-    const group = names.exact(name)?.group ?? keys.exact(name)?.group
-    if (group === undefined) return unknownKey(names, name)
-    for (const setting of group.settings) kept.delete(setting.name)
+  const { specs, definition } = config
+  const kept = new Map(Object.entries(texts))
+  for (const [old, { name }] of specs.oldNames) {
+    const text = kept.get(old)
+    if (text !== undefined && !kept.has(name)) kept.set(name, text)
+    kept.delete(old)
   }
-  const argv = readArgvLayer(config.specs, readInput(patch, true))
-  if (argv instanceof Failure) return argv
-  const resolved = resolveRecord(
-    config,
-    { path: record.path, texts: Object.fromEntries(kept) },
-    { argv, explain: patch.explain },
-  )
+  for (const name of patch.unset ?? []) {
+    const key = specs.keys.exact(name) ?? specs.oldKeys.get(name)
+    const setting = specs.names.exact(name) ?? specs.oldNames.get(name) ?? key?.setting
+    if (setting === undefined) return unknownKey(specs.names, name)
+    for (const each of conversionsOf(setting)) kept.delete(each.name)
+  }
+  const warnings = new Warnings(config.warnings)
+  const argv = readArgvLayer(specs, readInput(patch, true), definition, warnings)
+  const record = Object.fromEntries(kept)
+  const resolved = firstOf(resolveCall(config, argv, { record, widget: { path }, explain: patch.explain }, warnings))
   if (resolved instanceof Failure) return resolved
-  for (const name of resolved.specified) kept.set(name, getOwn(resolved.record, name) ?? '')
+  for (const setting of argv.layer.settings) {
+    const part = setting.spec.merge ? ownPart(setting, argv, record) : undefined
+    if (part instanceof Failure) return part
+    if (part !== undefined) kept.set(setting.name, part)
+    else for (const { name } of conversionsOf(setting)) kept.set(name, getOwn(resolved.record, name) ?? '')
+  }
   return { resolved, texts: Object.fromEntries(kept) }
 }

@@ -1,106 +1,168 @@
-import type { Json, Result } from '../../schemas/common.ts'
-import type { ConfigureAnswer, ConfigWarning, ValueSource } from '../../schemas/config.ts'
+import type { Result } from '../../schemas/common.ts'
+import type { ConfigureAnswer, ValueSource } from '../../schemas/config.ts'
 import { getOwn, setOwn } from '../core/json.ts'
+import { MOST_FAULTS } from '../core/refusal.ts'
 import { affordJson } from '../core/work.ts'
 import { settingRequired } from '../messages/config.ts'
-import { Failure, type Outcome } from '../messages/failure.ts'
+import { oldName } from '../messages/config-warnings.ts'
+import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
-import { canonicalText } from '../values/declaration.ts'
+import type { Candidate, Layer } from './candidate.ts'
+import { type Converted, convertPieces, mayComeLater, piecesOf, rawOf, targetOf } from './convert.ts'
 import type { DatabaseLayer } from './database-layer.ts'
-import { warnOfUnknown } from './file-layer.ts'
-import type { Offer, Offers } from './offer.ts'
-import { convertSetting, type Group, type Setting, type Specs } from './specs.ts'
+import type { Files, Texts } from './file-layer.ts'
+import { withoutLineEnds } from './files/expand.ts'
+import type { Scalar } from './files/tree.ts'
+import { isUnsetVariable } from './leniency.ts'
+import { writeRaw } from './raw.ts'
+import { type Conversion, conversionsOf, type Setting, type Specs, variableOf } from './setting.ts'
+import type { Warnings } from './warnings.ts'
 
-export type Texts = Readonly<Record<string, string>>
-export type Resolved = Required<Result<ConfigureAnswer>>
+export type { Texts }
+export type Resolved = Required<Omit<Result<ConfigureAnswer>, 'errors'>>
 
 /** The layers below the record. */
 export interface LowerLayers {
   env?: Texts
-  files?: Offers
+  files?: Files
   database?: DatabaseLayer
 }
 
 export interface Layers {
-  argv?: Offers
+  argv?: Layer
   record?: Texts
   /** Undefined for `argvOnly`. */
   lower: LowerLayers | undefined
-  warnings?: readonly ConfigWarning[]
 }
 
-function strongest(offers: Offers | undefined, group: Group, most: number): Offer[] {
-  return offers?.get(group)?.slice(-most).reverse() ?? []
-}
-
-function lowerOffers(group: Group, lower: LowerLayers, most: number): Offer[] {
-  const { env: variable, dbName, dbClass, default: fallback, dontSetDefault } = group.spec
-  const text = variable === undefined ? undefined : getOwn(lower.env, variable)
-  return [
-    ...(text ? [{ text, source: { layer: 'env', variable } }] : []),
-    ...strongest(lower.files, group, most),
-    ...((dbName === undefined ? undefined : lower.database?.offers(dbName, dbClass, most)) ?? []),
-    ...(fallback === undefined || dontSetDefault ? [] : [{ text: fallback, source: { layer: 'default' } }]),
-  ]
-}
-
-/** What the layers have for a setting, the winner first. Of each layer it takes up to `most`. */
-function offersFor({ name, group }: Setting, layers: Layers, most: number): Offer[] {
-  // A record has a text for each setting of a group, because printing one may lose what another needs.
-  const recorded = getOwn(layers.record, name) ?? getOwn(layers.record, group.settings[0]?.name ?? name)
-  return [
-    ...strongest(layers.argv, group, most),
-    ...(recorded === undefined ? [] : [{ text: recorded, source: { layer: 'record' } }]),
-    ...(layers.lower === undefined ? [] : lowerOffers(group, layers.lower, most)),
-  ]
-}
-
-export interface Settled {
-  value: Json
-  text: string
+export interface Settled extends Converted {
   source: ValueSource
 }
 
-/** The value of one setting; undefined if no layer has any. */
-export function settle(setting: Setting, layers: Layers, explain = false): Outcome<Settled> | undefined {
-  const [winner, ...losers] = offersFor(setting, layers, explain ? Number.POSITIVE_INFINITY : 1)
+export interface ResolveOptions {
+  explain?: boolean
+  allErrors?: boolean
+  /** Whether a higher layer, which is not at hand or could not be read, may give what a setting lacks. */
+  isExcused?(setting: Setting): boolean
+}
+
+function* variablesFor(setting: Setting, { env, files }: LowerLayers): Generator<Candidate> {
+  for (const { name: variable } of setting.variables) {
+    const text = getOwn(env, variable)
+    if (text === undefined) continue
+    const trimmed = withoutLineEnds(text)
+    const given: Scalar = { kind: 'scalar', text, line: 1, trimmed: trimmed === text ? undefined : trimmed }
+    if (isUnsetVariable(setting.spec, given)) continue
+    yield { given, source: { layer: 'env', variable }, isSecret: files?.secretVariables.has(variable) }
+  }
+}
+
+/** What the layers have for a setting, the strongest first. */
+export function* candidatesFor(setting: Setting, { argv, record, lower }: Layers): Generator<Candidate> {
+  if (argv !== undefined) yield* argv.of(setting)
+  for (const name of record === undefined ? [] : [setting.name, ...setting.oldNames]) {
+    const given = getOwn(record, name)
+    if (given !== undefined) yield { given, source: { layer: 'record' } }
+  }
+  if (lower === undefined) return
+  if (lower.env !== undefined) yield* variablesFor(setting, lower)
+  if (lower.files !== undefined) yield* lower.files.layer.of(setting)
+  if (lower.database !== undefined) yield* lower.database.of(setting)
+  const { defaultText, spec } = setting
+  if (defaultText !== undefined && !spec.dontSetDefault) yield { given: defaultText, source: { layer: 'default' } }
+}
+
+function overridden(setting: Setting, candidate: Candidate): Outcome<ValueSource & { text?: string }> {
+  const raw = setting.isSecret || candidate.isSecret ? undefined : rawOf(setting, setting, candidate)
+  const text = raw === undefined ? undefined : raw instanceof Failure ? '' : writeRaw(targetOf(setting), raw)
+  const shown = text === undefined ? candidate.source : { ...candidate.source, text }
+  return affordJson(shown) ? shown : TOO_COSTLY
+}
+
+/** A record has a text for each follower too, because printing the setting's own may lose what the follower needs. */
+function candidatesOf(setting: Setting, conversion: Conversion, layers: Layers): Generator<Candidate> {
+  const given = conversion === setting ? undefined : getOwn(layers.record, conversion.name)
+  return candidatesFor(setting, given === undefined ? layers : { ...layers, record: { [setting.name]: given } })
+}
+
+/** The value of a setting, or of one of its followers; undefined if no layer has any. */
+export function settle(
+  setting: Setting,
+  conversion: Conversion,
+  layers: Layers,
+  explain = false,
+  warnings?: Warnings,
+): Outcome<Settled> | undefined {
+  const pieces = piecesOf(
+    setting,
+    candidatesOf(setting, conversion, layers),
+    conversion === setting ? warnings : undefined,
+  )
+  if (pieces instanceof Failure) return pieces
+  const winner = pieces.at(-1)?.candidate
   if (winner === undefined) return undefined
-  if (!affordJson(winner) || (explain && !losers.every(affordJson))) return TOO_COSTLY
-  const value = winner.failure ?? convertSetting(setting, winner.text)
-  if (value instanceof Failure) return value.with({ source: winner.source })
-  const shown = ({ text, source }: Offer): ValueSource & { text?: string } =>
-    setting.group.isSecret ? source : { ...source, text }
-  const source = explain ? { ...winner.source, overrides: losers.map(shown) } : winner.source
-  return { value, text: canonicalText(setting.type, value, winner.text), source }
+  const converted = convertPieces(setting, conversion, pieces)
+  if (converted instanceof Failure) return converted
+  if (!explain) return { ...converted, source: winner.source }
+  const [, ...losers] = candidatesOf(setting, conversion, layers)
+  const overrides = mapAll(losers, (loser) => overridden(setting, loser))
+  return overrides instanceof Failure ? overrides : { ...converted, source: { ...winner.source, overrides } }
 }
 
-function missing({ name, group }: Setting): Failure {
-  return settingRequired({ name, word: group.key, variable: group.spec.env })
+function missing(setting: Setting, { name }: Conversion): Failure {
+  const ways = [setting.spec.key ?? [], variableOf(setting) ?? []].flat()
+  return settingRequired({ name, ways, word: ways[0] ?? name })
 }
 
+function warnOfNames(specs: Specs, { record = {}, lower }: Layers, warnings: Warnings): void {
+  for (const name of Object.keys(record)) {
+    const renamed = specs.oldNames.get(name)
+    if (renamed !== undefined) warnings.add(oldName(name, renamed.name), { layer: 'record' })
+    else if (specs.names.exact(name) === undefined) warnings.addUnknown(specs.names, name, { layer: 'record' })
+  }
+  const { envPrefix, oldVariables, variables } = specs
+  if (!envPrefix && oldVariables.size === 0) return
+  for (const [variable, text] of Object.entries(lower?.env ?? {})) {
+    const renamed = oldVariables.get(variable)
+    const source = { layer: 'env', variable }
+    if (renamed !== undefined) {
+      if (text !== '' || renamed.spec.allowEmpty)
+        warnings.add(oldName(variable, variableOf(renamed) ?? renamed.name), source)
+    } else if (envPrefix && variable.startsWith(envPrefix) && variables.exact(variable) === undefined) {
+      if (!lower?.files?.usedVariables.has(variable)) warnings.addUnknown(variables, variable, source)
+    }
+  }
+}
+
+/** Gives the failures instead if there are any: the bad values, and then what is missing. */
 export function resolve(
   specs: Specs,
   layers: Layers,
-  options: { explain?: boolean; isPartial?: boolean },
-): Outcome<Resolved> {
-  const warnings = [...(layers.warnings ?? [])]
-  const resolved: Resolved = { values: {}, record: {}, specified: [], sources: {}, warnings }
-  let unset: Setting | undefined
-  for (const setting of specs.groups.flatMap((group) => group.settings)) {
-    const settled = settle(setting, layers, options.explain)
-    if (settled instanceof Failure) return settled
-    if (settled === undefined) {
-      if (setting.spec.required && !options.isPartial) unset ??= setting
-      continue
+  options: ResolveOptions,
+  warnings: Warnings,
+): Resolved | Failure[] {
+  const resolved: Resolved = { values: {}, record: {}, specified: [], sources: {}, warnings: warnings.list }
+  const failures: Failure[] = []
+  const lacking: Failure[] = []
+  for (const setting of specs.settings) {
+    for (const conversion of conversionsOf(setting)) {
+      const { name, spec } = conversion
+      const settled = settle(setting, conversion, layers, options.explain, warnings)
+      if (settled instanceof Failure) {
+        if (mayComeLater(setting, settled) && options.isExcused?.(setting)) break
+        if (failures.push(settled) === MOST_FAULTS || !options.allErrors || settled.code === 'limit') return failures
+        break
+      }
+      if (settled !== undefined) {
+        setOwn(resolved.values, name, settled.value)
+        setOwn(resolved.record, name, settled.text)
+        setOwn(resolved.sources, name, settled.source)
+      } else if (spec.required && !options.isExcused?.(setting)) lacking.push(missing(setting, conversion))
     }
-    setOwn(resolved.values, setting.name, settled.value)
-    setOwn(resolved.record, setting.name, settled.text)
-    setOwn(resolved.sources, setting.name, settled.source)
   }
-  if (unset !== undefined) return missing(unset)
-  for (const group of layers.argv?.keys() ?? []) for (const { name } of group.settings) resolved.specified.push(name)
-  for (const name of Object.keys(layers.record ?? {})) {
-    if (specs.names.exact(name) === undefined) warnOfUnknown(warnings, specs.names, name, { layer: 'record' })
-  }
+  if (failures.length + lacking.length > 0) return [...failures, ...lacking]
+  for (const setting of layers.argv?.settings ?? [])
+    for (const { name } of conversionsOf(setting)) resolved.specified.push(name)
+  warnOfNames(specs, layers, warnings)
   return resolved
 }

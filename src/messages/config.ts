@@ -1,15 +1,35 @@
-import { reason } from './failure.ts'
+import { Failure, reason } from './failure.ts'
 import { type Expectation, inEnglish } from './language.ts'
+import { missingField } from './values.ts'
 
 interface Name {
   name: string
 }
 
+interface Hidden extends Name {
+  expected: Expectation
+  lacksField: boolean
+}
+
+const MISSING_FIELD = missingField({ field: '' }).reason
+
+/** Whether what is wrong with a value is that an object in it lacks a required field. */
+export function lacksField(failure: Failure): boolean {
+  const { details } = failure
+  if ('cause' in details && details.cause instanceof Failure) return lacksField(details.cause)
+  return failure.reason === MISSING_FIELD || ('lacksField' in details && details.lacksField === true)
+}
+
 /** It has no text among its details, so no wording can show any. */
 export const badSecret = reason(
   'invalid-value',
-  ({ name, expected }: Name & { expected: Expectation }) =>
-    `bad value for the secret "${name}": expected ${inEnglish(expected)}`,
+  ({ name, expected }: Hidden) => `bad value for the secret "${name}": expected ${inEnglish(expected)}`,
+)
+
+export const badFromSecret = reason(
+  'invalid-value',
+  ({ name, expected }: Hidden) =>
+    `bad value for "${name}", not shown because it holds a secret: expected ${inEnglish(expected)}`,
 )
 
 export const perhapsSecret = reason(
@@ -26,8 +46,8 @@ export const lostSynonym = reason(
 
 export const settingRequired = reason(
   'missing-required',
-  ({ name, word, variable }: Name & { word: string; variable: string | undefined }) =>
-    `"${name}" is required; set it with ${variable === undefined ? word : `${word} or ${variable}`}`,
+  ({ name, ways }: Name & { ways: readonly string[] }) =>
+    `"${name}" is required; set it ${ways.length === 0 ? 'in a file' : `with ${ways.join(' or ')}`}`,
 )
 
 export const cannotFill = reason(
@@ -36,10 +56,8 @@ export const cannotFill = reason(
     `"${name}" has the type ${type}, which a ${kind} cannot fill`,
 )
 
-export const badFile = reason(
-  'syntax',
-  ({ file, line, cause }: { file: string | undefined; line: number | undefined; cause: string }) => {
-    const place = [file, line !== undefined && !cause.endsWith(` line ${line}`) && `line ${line}`].filter(Boolean)
-    return place.length === 0 ? cause : `${place.join(', ')}: ${cause}`
-  },
+export const strayWord = reason(
+  'unexpected-argument',
+  ({ word, flag }: { word: string; flag: string | undefined }) =>
+    `unexpected argument "${word}"${flag === undefined ? '' : `; ${flag} takes a value only after "="`}`,
 )

@@ -1,9 +1,12 @@
-import { PRICES } from '../../core/prices.ts'
-import { matchAt, matchEnd } from '../../core/sticky.ts'
-import { FileFault, type FileNode, mapping, pay, scalar } from './tree.ts'
+import { BAD_DOTENV } from '../../messages/config-files.ts'
+import { TextCursor } from './cursor.ts'
+import { FileFault, type Mapping, type Scalar, type TreeBuilder } from './tree.ts'
 
+const SPACES = /[^\S\n]*/y
 const REST_OF_LINE = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y
-const ASSIGNMENT = /[^\S\n]*(?:export[^\S\n]+)?([\p{L}\p{N}_.-]+)[^\S\n]*=/uy
+const EXPORT = /export[^\S\n]+(?=[\p{L}\p{N}_.-])/uy
+const NAME = /[\p{L}\p{N}_.-]+/uy
+const LINE = /[^\n]*\n?/y
 const OPENING_QUOTE = /[^\S\n]*["'`]/y
 const ESCAPES = new Map(Object.entries({ n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', $: '$' }))
 
@@ -16,39 +19,48 @@ function closingQuote(text: string, open: number): number {
   return -1
 }
 
-function readValue(text: string, from: number, line: number): { value: string; end: number } {
-  const open = matchEnd(OPENING_QUOTE, text, from) - 1
-  if (open < 0) {
-    const lineEnd = text.indexOf('\n', from)
-    const end = lineEnd < 0 ? text.length : lineEnd + 1
-    const written = text.slice(from, end)
-    return { value: written.slice(0, /\s#/.exec(written)?.index).trim(), end }
-  }
-  const close = closingQuote(text, open)
-  if (close < 0) throw new FileFault('bad dotenv: a quote is not closed', line)
-  const end = matchEnd(REST_OF_LINE, text, close + 1)
-  if (end < 0) throw new FileFault('bad dotenv: text follows a closing quote', line)
-  const content = text.slice(open + 1, close)
-  const unescaped = (): string =>
-    content.replace(/\\(.)/g, (sequence, letter: string) => ESCAPES.get(letter) ?? sequence)
-  return { value: text[open] === '"' ? unescaped() : content, end }
+function unescaped(content: string, dollar: string): string {
+  return content.replace(/\\(.)/g, (written, letter: string) =>
+    letter === '$' ? dollar : (ESCAPES.get(letter) ?? written),
+  )
 }
 
-/** Nothing is expanded. The dotenv libraries give no lines, and pass over what they cannot read. */
-export function readDotenv(text: string): FileNode {
-  const root = mapping(1)
-  let line = 1
-  for (let offset = 0; offset < text.length; ) {
-    let end = matchEnd(REST_OF_LINE, text, offset)
-    if (end < 0) {
-      pay(PRICES.config.line, line)
-      const [assignment, key] = matchAt(ASSIGNMENT, text, offset) ?? []
-      if (assignment === undefined || key === undefined) throw new FileFault('bad dotenv: expected NAME=value', line)
-      const read = readValue(text, offset + assignment.length, line)
-      root.pairs.push({ key, node: scalar(read.value, line), line })
-      end = read.end
-    }
-    for (; offset < end; offset++) if (text[offset] === '\n') line++
+function readValue(cursor: TextCursor, builder: TreeBuilder): Scalar {
+  const { text, line } = cursor
+  if (!cursor.skip(OPENING_QUOTE)) {
+    const written = cursor.take(LINE)
+    return builder.scalar(written.slice(0, /\s#/.exec(written)?.index).trim(), line)
+  }
+  const open = cursor.offset - 1
+  const close = closingQuote(text, open)
+  if (close < 0) throw new FileFault(BAD_DOTENV.openQuote, line)
+  cursor.offset = close + 1
+  if (!cursor.skip(REST_OF_LINE)) throw new FileFault(BAD_DOTENV.afterQuote, line)
+  const content = text.slice(open + 1, close)
+  const isDouble = text[open] === '"'
+  const node = isDouble ? builder.escaped(unescaped(content, '$'), content, line) : builder.scalar(content, line)
+  if (content.includes('$') && text[open] !== '`') {
+    node.template = isDouble ? unescaped(content, '$$') : content.replaceAll('$', () => '$$')
+  }
+  return node
+}
+
+/** The dotenv libraries give no lines, and pass over what they cannot read. */
+export function readDotenv(text: string, builder: TreeBuilder): Mapping {
+  const root = builder.mapping(1)
+  const cursor = new TextCursor(text)
+  while (!cursor.isAtEnd) {
+    cursor.skip(SPACES)
+    if (cursor.skip(REST_OF_LINE)) continue
+    const { line } = cursor
+    cursor.skip(EXPORT)
+    const key = cursor.take(NAME)
+    const isBare = cursor.skip(REST_OF_LINE)
+    if (!isBare) cursor.skip(SPACES)
+    if (key === '' || !(isBare || cursor.skip('='))) throw new FileFault(BAD_DOTENV.line, line)
+    const node = isBare ? builder.scalar(undefined, line) : readValue(cursor, builder)
+    if (isBare) node.bare = BAD_DOTENV.line
+    root.pairs.push({ key, node, line })
   }
   return root
 }

@@ -1,6 +1,8 @@
-import { isUtf8 } from 'node:buffer'
-import iconv from 'iconv-lite'
+import { library } from '../../core/libraries.ts'
 import { malformed } from '../../core/refusal.ts'
+import { NOT_TEXT, notInEncoding, UNKNOWN_ENCODING } from '../../messages/config-files.ts'
+import { Failure } from '../../messages/failure.ts'
+import { readUtf8 } from '../../text/bytes.ts'
 import { FileFault } from './tree.ts'
 
 export interface Decoded {
@@ -12,15 +14,14 @@ export interface Decoded {
 }
 
 const WESTERN = 'windows-1252'
-const ADVICE = 'save it as UTF-8, or name its encoding in "encoding"'
 
 /** The longer marks first, because UTF-32LE's starts with UTF-16LE's. */
 const BYTE_ORDER_MARKS = [
-  ['utf-32le', 'fffe0000'],
-  ['utf-32be', '0000feff'],
-  ['utf-8', 'efbbbf'],
-  ['utf-16le', 'fffe'],
-  ['utf-16be', 'feff'],
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
 ] as const
 
 const LETTERS = /^[À-ÖØ-öø-ÿŒœŠšŽž]{1,3}$/
@@ -41,7 +42,7 @@ function looksWestern(text: string): boolean {
 }
 
 /** Text without a mark is mostly ASCII, so the places of its zero bytes tell the width and the order. */
-function wideEncoding(bytes: Buffer): string | undefined {
+function wideEncoding(bytes: Uint8Array): string | undefined {
   const zeros = [0, 0, 0, 0]
   const sample = bytes.subarray(0, 4096)
   sample.forEach((byte, offset) => {
@@ -51,46 +52,53 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return { x000: 'utf-32le', '000x': 'utf-32be', x0x0: 'utf-16le', '0x0x': 'utf-16be' }[pattern]
 }
 
+function startsWith(bytes: Uint8Array, start: Uint8Array | readonly number[]): boolean {
+  return start.every((byte, offset) => bytes[offset] === byte)
+}
+
 /** Decodes, and proves by encoding again that nothing was replaced or dropped. */
-function decodeStrictly(bytes: Buffer, encoding: string): string {
+function decodeStrictly(bytes: Uint8Array, encoding: string): string {
+  const utf8 = encoding === 'utf-8' ? readUtf8(bytes) : undefined
+  if (typeof utf8 === 'string') return utf8
+  const iconv = library('iconv-lite')
   const text = iconv.decode(bytes, encoding, { stripBOM: false })
   const isLossy = text.includes('\ufffd') || /^utf-?(?:16|32)[lb]e$/i.test(encoding)
-  if (/\p{Surrogate}/u.test(text) || (isLossy && !iconv.encode(text, encoding).equals(bytes))) {
-    throw new FileFault(`the file is not valid ${encoding}: it is damaged, cut short or in another encoding`)
+  const again = isLossy ? iconv.encode(text, encoding) : bytes
+  if (/\p{Surrogate}/u.test(text) || again.length !== bytes.length || !startsWith(bytes, again)) {
+    throw new FileFault(notInEncoding({ encoding }))
   }
   return text
 }
 
-function decodeUnmarked(bytes: Buffer, isWesternByCustom: boolean): Decoded {
+function decodeUnmarked(bytes: Uint8Array, isWesternByCustom: boolean): Decoded {
   const wide = wideEncoding(bytes)
   if (wide !== undefined) return { text: decodeStrictly(bytes, wide) }
-  if (isUtf8(bytes)) return { text: bytes.toString() }
-  const text = iconv.decode(bytes, WESTERN)
+  const utf8 = readUtf8(bytes)
+  if (!(utf8 instanceof Failure)) return { text: utf8 }
+  const text = library('iconv-lite').decode(bytes, WESTERN)
   if (isWesternByCustom || looksWestern(text)) return { text, assumed: WESTERN }
-  const line = bytes
-    .toString()
+  const line = new TextDecoder()
+    .decode(bytes)
     .split('\ufffd', 1)
     .join('')
     .split(/\r\n?|\n/).length
-  const doubt = new FileFault(`the file is not UTF-8, and its encoding cannot be told from its bytes; ${ADVICE}`, line)
-  return { text, doubt }
+  return { text, doubt: new FileFault(UNKNOWN_ENCODING, line) }
 }
 
 function isTextEncoding(name: string): boolean {
-  return /^[a-z\d][\w-]*$/i.test(name) && !/^(?:base64|hex)$/i.test(name) && iconv.encodingExists(name)
+  return /^[a-z\d][\w-]*$/i.test(name) && !/^(?:base64|hex)$/i.test(name) && library('iconv-lite').encodingExists(name)
 }
 
-export function decodeBytes(bytes: Buffer, encoding: string | undefined, isWesternByCustom: boolean): Decoded {
+export function decodeBytes(bytes: Uint8Array, encoding: string | undefined, isWesternByCustom: boolean): Decoded {
   if (encoding !== undefined && !isTextEncoding(encoding))
     throw malformed('/encoding', `unknown encoding "${encoding}"`)
-  const start = bytes.toString('hex', 0, 4)
-  const known = BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark))?.[0] ?? encoding
+  const known = BYTE_ORDER_MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ?? encoding
   return known === undefined ? decodeUnmarked(bytes, isWesternByCustom) : { text: decodeStrictly(bytes, known) }
 }
 
 /** Removes what editors add round the text, and makes every line end a line feed. */
 export function tidy(text: string): string {
   const content = text.replace(/^\ufeff+/, '').replace(/\r\r?\n|\r/g, '\n')
-  if (content.includes('\0')) throw new FileFault(`the file holds NUL bytes, so it is not plain text; ${ADVICE}`)
+  if (content.includes('\0')) throw new FileFault(NOT_TEXT)
   return content.endsWith('\x1a') ? content.slice(0, -1) : content
 }

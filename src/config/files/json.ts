@@ -1,21 +1,24 @@
-import { printParseErrorCode, visit } from 'jsonc-parser'
-import { PRICES } from '../../core/prices.ts'
-import { checkDepth, FileFault, type FileNode, mapping, pay, scalar } from './tree.ts'
+import { library } from '../../core/libraries.ts'
+import { BAD_JSON, parserFault } from '../../messages/config-files.ts'
+import type { Failure } from '../../messages/failure.ts'
+import { checkDepth, FileFault, type FileNode, type TreeBuilder } from './tree.ts'
 
-/** `CommaExpected` as "comma expected". */
-function inWords(code: string): string {
-  return code.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase()
+function faultOf(code: string, text: string, offset: number): Failure {
+  if (code === 'InvalidCommentToken') return BAD_JSON.comment
+  const isAfterComma = /[\]}]/.test(text.charAt(offset)) && text.slice(0, offset).trimEnd().endsWith(',')
+  return isAfterComma ? BAD_JSON.lastComma : parserFault({ format: 'JSON', code })
 }
 
 /** `JSON.parse` would round a long number and turn `1.10` into `1.1`, so this reads tokens. */
-export function readJson(text: string): FileNode | undefined {
+export function readJson(text: string, builder: TreeBuilder, hasComments = false): FileNode | undefined {
+  const { visit, printParseErrorCode } = library('jsonc-parser')
   const open: FileNode[] = []
   let root: FileNode | undefined
-  let key = { key: '', line: 1 }
+  let key = ''
+  let keyLine = 1
   const add = (node: FileNode): void => {
-    pay(PRICES.config.jsonValue, node.line)
     const parent = open.at(-1)
-    if (parent?.kind === 'mapping') parent.pairs.push({ ...key, node })
+    if (parent?.kind === 'mapping') parent.pairs.push({ key, node, line: keyLine })
     else if (parent?.kind === 'sequence') parent.items.push(node)
     else root = node
     if (node.kind !== 'scalar') checkDepth(open.push(node), node.line)
@@ -23,22 +26,27 @@ export function readJson(text: string): FileNode | undefined {
   visit(
     text,
     {
-      onObjectBegin: (_offset, _length, line) => add(mapping(line + 1)),
-      onArrayBegin: (_offset, _length, line) => add({ kind: 'sequence', items: [], line: line + 1 }),
+      onObjectBegin: (_offset, _length, line) => add(builder.mapping(line + 1)),
+      onArrayBegin: (_offset, _length, line) => add(builder.sequence(line + 1)),
       onObjectEnd: () => open.pop(),
       onArrayEnd: () => open.pop(),
       onObjectProperty(name, _offset, _length, line) {
-        key = { key: name, line: line + 1 }
+        key = name
+        keyLine = line + 1
       },
       onLiteralValue(value: unknown, offset, length, line) {
-        const written = value === null ? undefined : text.slice(offset, offset + length)
-        add(scalar(typeof value === 'string' ? value : written, line + 1))
+        if (typeof value === 'string') add(builder.escaped(value, text.slice(offset + 1, offset + length), line + 1))
+        else add(builder.scalar(value === null ? undefined : text.slice(offset, offset + length), line + 1))
       },
-      onError(code, _offset, _length, line) {
-        throw new FileFault(`bad JSON: ${inWords(printParseErrorCode(code))}`, line + 1)
+      onError(code, offset, _length, line) {
+        const name = printParseErrorCode(code)
+        throw new FileFault(
+          hasComments ? parserFault({ format: 'JSON', code: name }) : faultOf(name, text, offset),
+          line + 1,
+        )
       },
     },
-    { disallowComments: true },
+    { disallowComments: !hasComments, allowTrailingComma: hasComments, allowEmptyContent: hasComments },
   )
   return root
 }

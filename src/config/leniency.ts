@@ -1,0 +1,61 @@
+import type { Spec } from '../../schemas/config.ts'
+import type { Constraints } from '../../schemas/values.ts'
+import type { ValueType } from '../values/value-type.ts'
+import type { Scalar } from './files/tree.ts'
+
+/** A spec, an item or a field, with its compiled type. */
+export interface Target {
+  readonly declaration: Constraints & Pick<Spec, 'type'>
+  readonly type: ValueType
+}
+
+type TypeName = Spec['type']
+
+const INTEGER = /^(?:u?int\d*|long|bigint)$/
+const OTHER_NUMBERS = new Set<TypeName>(['double', 'float', 'float32', 'size', 'expr', 'pixels', 'mm', 'duration'])
+const DECIMAL = /^\s*([+-]?)(\d+)(?:\.(\d*))?(?:[eE]([+-]?\d{1,3}))?$/
+
+export function isInteger(type: TypeName): boolean {
+  return INTEGER.test(type)
+}
+
+export function isNumeric(type: TypeName): boolean {
+  return OTHER_NUMBERS.has(type) || isInteger(type)
+}
+
+/** A number, a boolean or a duration, which white space is no part of. */
+export function ignoresSpaces(type: TypeName): boolean {
+  return type === 'boolean' || isNumeric(type)
+}
+
+export function keepsLineEnds(type: TypeName): boolean {
+  return type === 'string' || type === 'uid' || type === 'bytes'
+}
+
+/** `8080.0` and `2.5e+06` as integers, by their digits, so that nothing is rounded. Other text stays as it is. */
+export function asWholeNumber(text: string): string {
+  const [, sign, whole, fraction, exponent] = DECIMAL.exec(text) ?? []
+  if (whole === undefined || (fraction ?? exponent) === undefined) return text
+  const point = Math.max(whole.length + Number(exponent ?? 0), 0)
+  const digits = (whole + (fraction ?? '')).padEnd(point, '0')
+  if (/[1-9]/.test(digits.slice(point))) return text
+  return sign + (digits.slice(0, point).replace(/^0+/, '') || '0')
+}
+
+/** The text of a scalar from a file or a variable, without what tools add that its type has no use for. */
+export function textFor(type: TypeName, { text = '', trimmed = text, number = trimmed }: Scalar): string {
+  if (!ignoresSpaces(type)) return keepsLineEnds(type) ? text : trimmed
+  const content = (type === 'boolean' ? trimmed : number).trimEnd()
+  return isInteger(type) || (type === 'duration' && /e/i.test(content)) ? asWholeNumber(content) : content
+}
+
+/** Whether a scalar of a file sets nothing. */
+export function isUnset({ type, nullOk }: Target['declaration'], node: Scalar): boolean {
+  if (nullOk || node.tag !== undefined) return false
+  return node.text === undefined || (ignoresSpaces(type) && node.text.trim() === '')
+}
+
+/** Whether a variable sets nothing. */
+export function isUnsetVariable({ type, allowEmpty }: Spec, node: Scalar): boolean {
+  return !allowEmpty && textFor(type, node) === ''
+}
