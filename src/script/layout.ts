@@ -17,7 +17,7 @@ function isMadeOf(piece: RegExp, script: string, start: number, end: number): bo
 }
 
 export function isBlank(script: string, start: number, end: number): boolean {
-  return isMadeOf(IN_COMMAND, script, start, end)
+  return (end === start + 1 && script[start] === ' ') || isMadeOf(IN_COMMAND, script, start, end)
 }
 
 /** Whether a stretch holds only blanks, comments, operators and the marks of groups. */
@@ -31,5 +31,5 @@ export function endsCommand(script: string, offset: number): boolean {
 
 /** Whether Bash would take what the parser calls a word for the start of the redirection after it. */
 export function isDescriptor(script: string, { bare, end }: ScriptWord): boolean {
-  return matchEnd(BEFORE_REDIRECTION, script, end) >= 0 && /^(?:\d+$|\{)/.test(bare)
+  return script[end] !== ' ' && matchEnd(BEFORE_REDIRECTION, script, end) >= 0 && /^(?:\d+$|\{)/.test(bare)
 }

@@ -53,10 +53,10 @@ function hasGlob(bare: string): boolean {
 export function readWord(script: string, node: Node): ScriptWord {
   const { pos: start, end } = node
   const source = script.slice(start, end)
-  const refused = (fault: Failure): ScriptWord => ({ start, end, text: source, bare: QUOTED, isGlob: false, fault })
-  if (PLAIN_WORD.test(source) && matchEnd(WORD_END, script, end) >= 0) {
+  if (PLAIN_WORD.test(source) && (script[end] === ' ' || matchEnd(WORD_END, script, end) >= 0)) {
     return { start, end, text: source, bare: source, isGlob: false, fault: undefined }
   }
+  const refused = (fault: Failure): ScriptWord => ({ start, end, text: source, bare: QUOTED, isGlob: false, fault })
   const spelled = spell(script, node)
   if (spelled instanceof Failure) return refused(spelled)
   const { text, bare } = spelled
