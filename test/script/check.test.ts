@@ -77,7 +77,15 @@ test.each(['--force', '--fo', '-xf', '--force=1', '--no-force'])(
 
 test.each([
   ...['/bin/ls', './ls', 'LS', 'ｌｓ', '::ls', '/ls', 'ls@bot', 'l', 'auflisten', 'other', "'*ls*'"],
-  ...['vcs stat', 'vcs STATUS', 'vcs push --qui', 'vcs push --no-quiet', 'vcs push --QUIET'],
+  ...[
+    'vcs stat',
+    'vcs STATUS',
+    'vcs push --qui',
+    'vcs push --no-quiet',
+    'vcs push --QUIET',
+    'show --as js a',
+    'show --as yaml a',
+  ],
 ])('%j is not what was declared, even in a catalog for chat', (script) => {
   const [ls, ...others] = TOOLS.commands
   const commands = [{ ...ls, translations: { de: { name: 'auflisten' } } }, ...others]
