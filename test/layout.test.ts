@@ -14,7 +14,7 @@ const LAYERS = [
   'src/table src/template src/config src/cookies',
   'src/values',
   'src/expr src/text',
-  'src/words src/scalars',
+  'src/words src/scalars src/schema',
   'src/messages',
   'src/core',
   'schemas',

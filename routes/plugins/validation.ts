@@ -1,11 +1,12 @@
-import { _, Ajv, type CodeKeywordDefinition, type ValidateFunction } from 'ajv'
+import { _, Ajv, type CodeKeywordDefinition } from 'ajv'
 import type { FastifyInstance } from 'fastify'
 import type { TUnsafe } from 'typebox'
 import { namedSchemas } from '../../schemas/build.ts'
 import { countCodePoints } from '../../src/core/code-points.ts'
 import { lazy } from '../../src/core/lazy.ts'
-import { Refusal } from '../../src/core/refusal.ts'
-import { faultsOf } from './faults.ts'
+import { type Refusal, refusalOf } from '../../src/core/refusal.ts'
+import type { Schema } from '../../src/schema/faults.ts'
+import { faultsIn } from '../../src/schema/faults.ts'
 
 /** Ajv's own counts the code points of every string, however short. */
 const MAX_LENGTH: CodeKeywordDefinition = {
@@ -19,7 +20,7 @@ const MAX_LENGTH: CodeKeywordDefinition = {
 }
 
 function validator(coerceTypes: boolean): Ajv {
-  const options = { coerceTypes, verbose: true, allowUnionTypes: true, validateSchema: false, meta: false }
+  const options = { coerceTypes, allowUnionTypes: true, validateSchema: false, meta: false }
   const ajv = new Ajv({ ...options, schemas: [...namedSchemas] })
   return ajv.removeKeyword('maxLength').addKeyword(MAX_LENGTH)
 }
@@ -29,18 +30,20 @@ const forBodies = lazy(() => validator(false))
 /** All of an address is text, so numbers in it have to be converted. */
 const forAddresses = lazy(() => validator(true))
 
-function refusalFor(validate: ValidateFunction): Refusal {
-  const faults = (validate.errors ?? []).flatMap(faultsOf)
-  return new Refusal('malformed', faults.map((fault) => fault.message).join('; '), faults)
+function refusalFor(value: unknown, schema: Schema): Refusal {
+  const faults = faultsIn(value, schema, namedSchemas)
+  return refusalOf(
+    'malformed',
+    faults.length > 0 ? faults : [{ pointer: '', message: 'the request breaks its schema' }],
+  )
 }
 
 /** The only way from a request's `unknown` body to a typed one. The schema is compiled at its first use. */
 export function bodyReader<Body>(schema: TUnsafe<Body>): (body: unknown) => Body {
   const compiled = lazy(() => forBodies().compile<Body>(schema))
   return (body) => {
-    const validate = compiled()
-    if (validate(body)) return body
-    throw refusalFor(validate)
+    if (compiled()(body)) return body
+    throw refusalFor(body, schema)
   }
 }
 
@@ -50,7 +53,7 @@ export function useValidation(app: FastifyInstance): void {
     // Handlers get their bodies from `bodyReader`.
     if (httpPart === 'body') return () => true
     const compiled = lazy(() => forAddresses().compile(schema))
-    return (data: unknown) => compiled()(data) || { error: refusalFor(compiled()) }
+    return (data: unknown) => compiled()(data) || { error: refusalFor(data, schema) }
   })
   // Answers are mostly free-form JSON, which a compiled serialiser hands to this anyway.
   app.setSerializerCompiler(() => (answer) => JSON.stringify(answer))
