@@ -3,7 +3,6 @@ import { COOKIES } from './cookies.ts'
 import { FILES } from './files.ts'
 import { DERIVED, LINES } from './lines.ts'
 import type { CostlyRequest } from './parts.ts'
-import { SCRIPTS } from './scripts.ts'
 import { STORING } from './storing.ts'
 import { MATCHING, NUMBERS } from './values.ts'
 
@@ -16,6 +15,5 @@ export const COSTLY_REQUESTS: Record<string, CostlyRequest> = {
   ...NUMBERS,
   ...FILES,
   ...COOKIES,
-  ...SCRIPTS,
   ...STORING,
 }
