@@ -83,9 +83,6 @@ export const PRICES = {
     use: 200,
     nameCharacter: 2,
     joinedCharacter: 20,
-    line: 600,
-    jsonValue: 600,
-    toml: { character: 600, token: 8000 },
-    yaml: { character: 60, token: 4000, furtherToken: 4000, mergedPair: 300 },
+    yaml: { character: 60, furtherToken: 4000, mergedPair: 300 },
   },
 } as const
