@@ -42,8 +42,8 @@ function urlType(schemes: readonly string[], expected: Expectation, refuse: (tex
     expected,
     schema: STRING_SCHEMA,
     traits: { kind: 'url' },
-    parse: costing(PRICES.convert.url, (text) => {
-      const address = text.replace(IN_BRACKETS, '$1')
+    parse: costing(PRICES.convert.url, (text, cursor) => {
+      const address = cursor?.link ?? text.replace(IN_BRACKETS, '$1')
       const scheme = WELL_WRITTEN.exec(address)?.[1]?.toLowerCase() ?? ''
       return schemes.includes(scheme) && isAddress(address, scheme) ? address : refuse(text)
     }),
