@@ -3,10 +3,10 @@ import type { Constraints, ValueTypeName } from '../../schemas/values.ts'
 import { countCodePoints } from '../core/code-points.ts'
 import { isJsonObject } from '../core/json.ts'
 import { badDefinition } from '../core/refusal.ts'
+import { compileCondition } from '../expr/condition.ts'
 import { operandFromJson } from '../expr/evaluate.ts'
 import { run } from '../expr/machine.ts'
 import { type Operand, truthOf } from '../expr/operand.ts'
-import { compileExpression } from '../expr/parser.ts'
 import { Failure } from '../messages/failure.ts'
 import type { Expectation } from '../messages/language.ts'
 import { inEnglish } from '../messages/language.ts'
@@ -82,15 +82,9 @@ function checkedOperand(type: ValueType, value: Json, text: string): Operand {
 }
 
 export function checkRule(type: ValueType, check: string, message: string | undefined): Rule {
-  const program = compileExpression(check)
-  if (program instanceof Failure) throw badDefinition('/check', `bad check: ${program.message}`)
+  const program = compileCondition(check)
   const stranger = [...program.variables].find((name) => name !== 'value')
   if (stranger !== undefined) throw badDefinition('/check', `bad check: it may read $value only, not $${stranger}`)
-  for (const { action } of program.steps) {
-    if (action.kind === 'call' && action.apply instanceof Failure) {
-      throw badDefinition('/check', `bad check: ${action.apply.message}`)
-    }
-  }
   const isDouble = type.schema.type === 'number'
   return (value, text) => {
     const operand = isDouble && typeof value === 'number' ? value : checkedOperand(type, value, text)

@@ -1,4 +1,4 @@
-import { narrowed } from '../scalars/narrow.ts'
+import { narrowed } from '../core/code-points.ts'
 import { groupingOf } from './by-locale.ts'
 import type { Cursor } from './cursor.ts'
 

@@ -1,7 +1,8 @@
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { convert } from '../../src/values/convert.ts'
 import { answering } from '../support/answers.ts'
-import { declarationOf } from '../support/arbitraries.ts'
+import { declarationOf, TEXT_BY_TYPE } from '../support/arbitraries.ts'
 import { SCALE } from '../support/seed.ts'
 import { readStart } from '../values/chat-cursor.ts'
 import { attempt, corpusOf, mutated, pick } from './support.ts'
@@ -22,7 +23,7 @@ const TARGETS = [
 
 /** Text that a type takes is rare among all, so each starts from what it accepts half of the time. */
 test.each(TARGETS.map((each) => [JSON.stringify(each).slice(0, 40), each]))('%s', async (_, declaration) => {
-  const corpus = corpusOf('values', 'support')
+  const corpus = [...corpusOf('values', 'support'), ...fc.sample(TEXT_BY_TYPE[declaration.type] ?? fc.string(), 50)]
   const sound = corpus.filter((text) => answering(convert)({ ...declaration, text, context: { lists } }).ok)
   let accepted = 0
   for (let count = 0; count < 1500 * SCALE; count++) {

@@ -48,6 +48,9 @@ test.each([
   ['tomorrow 9:00 UTC', '03-11 10:00'],
   ['2026-10-25 02:30 UTC+2', '10-25 02:30'],
   ['<t:1773230400:R>', '03-11 13:00'],
+  ['tomorrow around 5pm', '03-11 17:00'],
+  ['20260401', '04-01 09:00'],
+  ['2026-04-01T09:00:00+02:00[Europe/Berlin]', '04-01 09:00'],
   ['25/12', '12-25 09:00'],
 ])('%j is %s, whatever follows', (line, time) => {
   for (const rest of ['', 'get milk', 'a cake', 'to call Sam', "tomorrow's plan", 'for 2 days', 'may I']) {
@@ -115,6 +118,14 @@ test.each([
   ['tomorrow at half past 5', 'more than one time'],
   ['tomorrow 9:30-10:00', 'more than one time'],
   ['5pm next month', 'more than one time'],
+  ['5pm on the 15th', 'more than one time'],
+  ['5pm in April', 'more than one time'],
+  ['friday after next', 'more than one time'],
+  ['friday in 2 weeks', 'more than one time'],
+  ['5pm every friday', 'more than one time'],
+  ['tomorrow at 9 30 pm', 'more than one time'],
+  ['tomorrow at nine thirty', 'more than one time'],
+  ['tomorrow before 5pm', 'more than one time'],
   ['3 days after tomorrow', 'more than one time'],
   ['call Sam tomorrow', 'expected a time'],
   ['may', 'expected a time'],
@@ -150,6 +161,16 @@ test.each([
   expect(read(line, undefined, { type: 'datetime', tense }).value).toBe(at(time))
 })
 
+test('a weekday and a date are two times where two are wanted', () => {
+  const { rest } = readStart(future, 'friday 2026-04-01', { context: NOW, nextType: compiled(future) })
+  expect(rest).toBe('2026-04-01')
+})
+
+test('words that would move a vague time are text after a whole one', () => {
+  expect(read("9am next week's plan").rest).toBe("next week's plan")
+  expect(read('tomorrow at 9 the 5th floor')).toEqual({ value: at('03-11 09:00'), rest: 'the 5th floor' })
+})
+
 test('a day of the year is the next one that there is', () => {
   expect(read('Feb 29').value).toBe('2028-02-29T09:00:00+01:00')
   expect(read('April 1 20 push-ups')).toMatchObject({ value: at('04-01 09:00'), rest: '20 push-ups' })
@@ -160,6 +181,9 @@ test.each([
   ['tomorrow 9 standup', undefined],
   ['in 1 hour 30 mintues', undefined],
   ['9h', 'fr'],
+  ['at 9 30', undefined],
+  ['tomorrow 17h', undefined],
+  ['5pm Tokyo time', undefined],
 ])('%j is read with a warning', (line, locale) => {
   expect(read(line, locale)).toMatchObject({ value: expect.any(String), warning: expect.any(String) })
 })

@@ -101,6 +101,10 @@ test.each([
   'an hour of insults',
   'two days',
   '1h30',
+  '2-3 days',
+  'for 2 days',
+  '(2d)',
+  '1,000 days',
   '1:00:00',
 ])('%j is passed over with a warning', (line) => {
   expect(read(line, { mayPass: true })).toMatchObject({ code: 'invalid-value', warning: expect.any(String) })

@@ -1,73 +1,4 @@
-/** The parts of a day, by what they make of an hour. */
-export type Period = 'morning' | 'afternoon' | 'evening' | 'night'
-
-/**
- * The small words of time in one language, each as the alternatives of a regular expression. The names of months and
- * weekdays come from chrono-node, and those of units from `Intl`.
- */
-export interface TimeWords {
-  /** Its words have no spaces between them. */
-  isUnspaced?: boolean
-  /** Forms of units that `Intl` does not give. */
-  units?: Readonly<Record<string, string>>
-  one?: string
-  half?: string
-  now: string
-  /** Before and after a duration that lies ahead, and one that lies behind. */
-  ahead: readonly [before: string, after: string]
-  behind: readonly [before: string, after: string]
-  /** Days by their distance from today. A part of the day may follow in the same word. */
-  days: readonly (readonly [words: string, distance: number, period?: Period])[]
-  /** What may stand before a weekday or a date. */
-  dayLead: string
-  /** What may follow a weekday. */
-  weekdayTail?: string
-  /** What, in those two, means the next one, the last one, and that a week is meant. */
-  next: string
-  last: string
-  week: string
-  /** Words that move a time without saying where to. */
-  vague: string
-  clockLead: string
-  /** What follows an hour. Its first group is the minutes, and its second says "half past". */
-  hourMark: string
-  noon: string
-  midnight: string
-  periods: Readonly<Partial<Record<Period, string>>>
-  /** Those that are ordinary words anywhere but after a day. */
-  periodsAfterDay?: Readonly<Partial<Record<Period, string>>>
-}
-
-export const ENGLISH_TIME: TimeWords = {
-  one: 'an?',
-  half: 'half(?: an?)?|a half',
-  now: '(?:right )?now',
-  ahead: ['in|after', 'from now|later'],
-  behind: ['', 'ago'],
-  days: [
-    ['(?:the )?day after tomorrow', 2],
-    ['(?:the )?day before yesterday', -2],
-    ['today', 0],
-    ['tomorrow|tmrw?', 1],
-    ['yesterday', -1],
-    ['tonight|this evening', 0, 'evening'],
-    ['this morning', 0, 'morning'],
-    ['this afternoon', 0, 'afternoon'],
-    ['last night', -1, 'evening'],
-  ],
-  dayLead: 'on|the|this|coming|next|last|past|week',
-  weekdayTail: '(?:of )?(?:this|next|last) week',
-  next: 'next',
-  last: 'last|past',
-  week: 'week',
-  vague: '(?:next|last|this) (?:week(?:end)?|month|year)|at (?:half|quarter)|and a half',
-  clockLead: 'at|@',
-  hourMark: " ?o['’]?clock",
-  noon: '(?:12 )?(?:noon|midday)',
-  midnight: '(?:12 )?midnight',
-  periods: { morning: 'in the morning', afternoon: 'in the afternoon', evening: 'in the evening', night: 'at night' },
-  periodsAfterDay: { morning: 'morning', afternoon: 'afternoon', evening: 'evening|night' },
-}
+import { ENGLISH_TIME, type TimeWords } from './english-time.ts'
 
 export const TIME_WORDS = {
   en: ENGLISH_TIME,
@@ -92,7 +23,10 @@ export const TIME_WORDS = {
     next: 'n(?:ä|ae)chst',
     last: 'letzt|vergangen',
     week: 'woche',
-    vague: '(?:n(?:ä|ae)chst|letzt)e[nrs]? (?:woche|monat|jahr)|um (?:halb|viertel|dreiviertel)',
+    unread: [
+      '(?:n(?:ä|ae)chst|letzt)e[nrs]? (?:woche|monat|jahr)',
+      'um (?:halb|viertel|dreiviertel|eins|zwei|drei|vier|fünf|sechs|sieben|acht|neun|zehn|elf|zwölf)',
+    ],
     clockLead: 'um|gegen',
     hourMark: ' ?uhr(?: (\\d\\d))?',
     noon: 'mittags?',
@@ -123,7 +57,11 @@ export const TIME_WORDS = {
     next: 'pr[óo]xim|viene',
     last: 'pasad',
     week: 'semana',
-    vague: 'la pr[óo]xima semana|la semana (?:que viene|pasada)|y cuarto|menos (?:cuarto|\\d+)|a las? \\p{L}+',
+    unread: [
+      'la pr[óo]xima semana|la semana (?:que viene|pasada)',
+      'a la una|a las (?:dos|tres|cuatro|cinco|seis|siete|ocho|nueve|diez|once|doce)',
+      'y (?:cuarto|\\d+)|menos (?:cuarto|\\d+)',
+    ],
     clockLead: 'a las?|al|a(?= medi)',
     hourMark: ' ?(?:horas?|hs?)|()( y media)| en punto',
     noon: 'mediod[íi]a',
@@ -156,8 +94,11 @@ export const TIME_WORDS = {
     next: 'prochain',
     last: 'derni',
     week: 'semaine',
-    vague:
-      'la semaine (?:prochaine|derni[èe]re)|le mois (?:prochain|dernier)|et quart|et demie?|moins (?:le quart|\\d+)',
+    unread: [
+      'la semaine (?:prochaine|derni[èe]re)|le mois (?:prochain|dernier)',
+      '[àa] \\p{L}+ heures?',
+      'et quart|et demie?|moins (?:le quart|\\d+)',
+    ],
     clockLead: '[àa]|vers',
     hourMark: ' ?h(?:eures?)?(?: ?(\\d\\d)|( et demie))?',
     noon: 'midi',
@@ -184,7 +125,11 @@ export const TIME_WORDS = {
     next: 'pr[óo]xim|vem',
     last: 'passad|ltim',
     week: 'semana',
-    vague: '(?:n?a )?(?:pr[óo]xima semana|semana (?:que vem|passada))|às \\p{L}+',
+    unread: [
+      '(?:n?a )?(?:pr[óo]xima semana|semana (?:que vem|passada))',
+      'às (?:duas|três|quatro|cinco|seis|sete|oito|nove|dez|onze|doze)',
+      'e (?:quinze|\\d+)',
+    ],
     clockLead: '[àa]s|à|ao',
     hourMark: ' ?h(?:oras?)?(?:(\\d\\d)|( e meia))?|()( e meia)',
     noon: 'meio[- ]dia',
@@ -210,7 +155,10 @@ export const TIME_WORDS = {
     next: 'следующ',
     last: 'прошл',
     week: 'недел',
-    vague: 'на (?:следующей|прошлой) неделе|в следующем (?:месяце|году)|в пол(?:овине)?',
+    unread: [
+      'на (?:следующей|прошлой) неделе|в следующем (?:месяце|году)',
+      'в (?:пол(?:овине)?|час|два|три|четыре|пять|шесть|семь|восемь|девять|десять)',
+    ],
     clockLead: 'в',
     hourMark: ' час(?:а|ов)?(?: (\\d\\d?) минут[уы]?)?',
     noon: 'полдень',
@@ -236,7 +184,7 @@ export const TIME_WORDS = {
     next: '[来次]',
     last: '[先前]',
     week: '週',
-    vague: '[来先][週月年]',
+    unread: ['[来先][週月年]'],
     clockLead: '',
     hourMark: '時(?!間)(?:(\\d\\d?)分|(半))?',
     noon: '正午',
@@ -272,7 +220,7 @@ export const TIME_WORDS = {
     next: '下',
     last: '上',
     week: '[上下这這本]',
-    vague: '[上下][个個]?(?:[周週月]|星期)',
+    unread: ['[上下][个個]?(?:[周週月]|星期)'],
     clockLead: '',
     hourMark: '[点點时時](?:(\\d\\d?)分?|(半)|[钟鐘整])?',
     noon: '(?:中午|正午)(?:12[点點](?![\\d半]))?(?![\\d一二两十])',
@@ -282,10 +230,3 @@ export const TIME_WORDS = {
 } satisfies Record<string, TimeWords>
 
 export type TimeLanguage = keyof typeof TIME_WORDS
-
-/** Each stands at the place of its value. */
-export const ENGLISH_NUMBERS: readonly string[] =
-  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen'.split(
-    ' ',
-  )
-export const ENGLISH_TENS: readonly string[] = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ')

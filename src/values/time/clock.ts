@@ -1,7 +1,7 @@
 import { matchAt, matchEnd } from '../../core/sticky.ts'
 import type { Outcome } from '../../messages/failure.ts'
 import { NO_SUCH_TIME, UNCLEAR_TIME, UNCLEAR_ZONE } from '../../messages/times.ts'
-import { ENGLISH_TIME, type Period } from '../data/time-words.ts'
+import { ENGLISH_TIME, type Period } from '../data/english-time.ts'
 import type { Reading } from './phrase.ts'
 import { UNITS } from './units.ts'
 import { readNumberWord, type Vocabulary, WORD_END } from './vocabulary.ts'

@@ -2,7 +2,8 @@ import { matchAt, matchEnd } from '../../core/sticky.ts'
 import type { Outcome } from '../../messages/failure.ts'
 import { NO_SUCH_DAY, twoDays, UNCLEAR_ORDER } from '../../messages/times.ts'
 import { byLocale } from '../by-locale.ts'
-import type { Period, TimeLanguage } from '../data/time-words.ts'
+import type { Period } from '../data/english-time.ts'
+import type { TimeLanguage } from '../data/time-words.ts'
 import { readNamedDay } from './named-days.ts'
 import type { Reading } from './phrase.ts'
 import { vocabularyOf } from './vocabulary.ts'
@@ -19,6 +20,8 @@ export interface Speaker {
   locale: string | undefined
   /** In days since 1970, by the speaker's clocks. */
   today: number
+  /** Another time may follow, so a date after a weekday is not that weekday's. */
+  isOneOfSeveral: boolean
 }
 
 const YEAR_FIRST = /(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)/y

@@ -1,7 +1,7 @@
 import { matchAt, matchEnd } from '../../core/sticky.ts'
 import { Failure, type Outcome } from '../../messages/failure.ts'
 import { UNCLEAR_TIME } from '../../messages/times.ts'
-import type { Period } from '../data/time-words.ts'
+import type { Period } from '../data/english-time.ts'
 import { type Amount, secondsOf } from './amounts.ts'
 import { type Clock, readClock, readPeriod } from './clock.ts'
 import { type Day, readDay, type Speaker } from './day.ts'
@@ -116,6 +116,8 @@ class DatedReader {
     // `in 2 days` alone keeps the time of day, so it is no mere day.
     if (end === 0 || (this.isDistant && (moment.clock ?? moment.period) === undefined)) return undefined
     end = withParticle(phrase.text, end)
+    // A quoted text that only starts with a time is none.
+    if (end < phrase.firstEnd && phrase.text[end] === ' ') return undefined
     return { value: phrase.endsWord(end) ? moment : UNCLEAR_TIME, end }
   }
 
@@ -135,16 +137,19 @@ class DatedReader {
       const period = readPeriod(text, offset, words.periods) ?? afterDay
       if (period !== undefined) return { value: { period: period.value }, end: period.end }
     }
-    const isWhole = moment.clock !== undefined && moment.day?.kind === 'exact'
-    const vague =
-      isWhole && /^(?:at|um|a las?|às|в) /i.test(text.slice(offset)) ? -1 : matchEnd(words.vague, text, offset)
-    return vague < 0 ? undefined : { value: UNCLEAR_TIME, end: vague }
+    const end = Math.max(
+      moment.day?.kind === 'exact' ? -1 : matchEnd(words.unread.day, text, offset),
+      moment.clock === undefined ? matchEnd(words.unread.hour, text, offset) : -1,
+      moment.clock === undefined || this.isAfterDay ? -1 : matchEnd(words.unread.minutes, text, offset),
+    )
+    return end >= 0 && (words.words.isUnspaced || phrase.endsWord(end)) ? { value: UNCLEAR_TIME, end } : undefined
   }
 
   private readDay(offset: number): Reading<Outcome<Partial<Dated>>> | undefined {
     const { phrase, moment, speaker } = this
     const before = moment.day
-    if (before !== undefined && (before.kind !== 'weekly' || !this.isAfterDay)) return undefined
+    if (before !== undefined && (before.kind !== 'weekly' || !this.isAfterDay || speaker.isOneOfSeveral))
+      return undefined
     const named = readDay(phrase.text, offset, speaker)
     const reading = named ?? (before === undefined ? readDistantDay(phrase, offset, speaker, this.sign) : undefined)
     if (reading === undefined) return undefined
@@ -160,7 +165,7 @@ class DatedReader {
   }
 }
 
-function checkedRelative(phrase: Phrase, speaker: Speaker): Reading<Outcome<Moment>> | undefined {
+function checkedRelative(phrase: Phrase, speaker: Speaker): Reading<Outcome<Relative>> | undefined {
   const { text } = phrase
   const relative = readRelative(phrase, 0, speaker)
   const end = relative && withParticle(text, relative.end)
@@ -173,6 +178,11 @@ function checkedRelative(phrase: Phrase, speaker: Speaker): Reading<Outcome<Mome
 
 /** The readings of the start of a phrase in one language: as a distance from now, and as a day and a time. */
 export function readMoments(phrase: Phrase, speaker: Speaker, sign: number): Reading<Outcome<Moment>>[] {
-  const readings = [checkedRelative(phrase, speaker), new DatedReader(phrase, speaker, sign).read()]
-  return readings.filter((reading) => reading !== undefined)
+  const relative = checkedRelative(phrase, speaker)
+  // `in 2 hours` is no day and no time of day, and to look for one takes longer than all the rest.
+  const said = relative?.value instanceof Failure ? undefined : relative?.value
+  const isWhole = said !== undefined && said.direction !== 0 && said.amounts.some(({ unit }) => unit < DAY)
+  return [relative, isWhole ? undefined : new DatedReader(phrase, speaker, sign).read()].filter(
+    (reading) => reading !== undefined,
+  )
 }

@@ -1,4 +1,4 @@
-import { narrowed } from '../../scalars/narrow.ts'
+import { narrowed } from '../../core/code-points.ts'
 import type { Cursor } from '../cursor.ts'
 
 const MOST_WORDS = 24

@@ -1,7 +1,8 @@
 import type { Constraints } from '../../../schemas/values.ts'
 import { lazy } from '../../core/lazy.ts'
 import { byLocale, groupingOf } from '../by-locale.ts'
-import { ENGLISH_TIME, TIME_WORDS, type TimeWords } from '../data/time-words.ts'
+import { ENGLISH_TIME, type TimeWords } from '../data/english-time.ts'
+import { TIME_WORDS } from '../data/time-words.ts'
 import { timeLanguageOf, WORD_END } from './vocabulary.ts'
 
 export type UnitName = NonNullable<Constraints['unit']>

@@ -1,13 +1,7 @@
 import { derived } from '../../core/lazy.ts'
 import { matchAt } from '../../core/sticky.ts'
-import {
-  ENGLISH_NUMBERS,
-  ENGLISH_TENS,
-  type Period,
-  TIME_WORDS,
-  type TimeLanguage,
-  type TimeWords,
-} from '../data/time-words.ts'
+import { ENGLISH_NUMBERS, ENGLISH_TENS, type Period, type TimeWords } from '../data/english-time.ts'
+import { TIME_WORDS, type TimeLanguage } from '../data/time-words.ts'
 import type { Reading } from './phrase.ts'
 
 const NEVER = /(?!)/y
@@ -29,7 +23,7 @@ export class Vocabulary {
   readonly next: RegExp
   readonly last: RegExp
   readonly week: RegExp
-  readonly vague: RegExp
+  readonly unread: Readonly<Record<'day' | 'hour' | 'minutes', RegExp>>
   readonly clockLead: RegExp
   readonly hourMark: RegExp
   readonly noon: RegExp
@@ -53,7 +47,7 @@ export class Vocabulary {
     this.next = new RegExp(words.next, 'iu')
     this.last = new RegExp(words.last, 'iu')
     this.week = new RegExp(words.week, 'iu')
-    this.vague = whole(words.vague)
+    this.unread = { day: whole(words.unread[0]), hour: whole(words.unread[1]), minutes: whole(words.unread[2]) }
     this.clockLead = leading(words.clockLead)
     this.hourMark = whole(words.hourMark)
     this.noon = whole(words.noon)

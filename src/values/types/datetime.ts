@@ -26,23 +26,27 @@ import { readMistyped } from '../time/spoken-duration.ts'
 import { DAY, durationWordsOf, UNITS } from '../time/units.ts'
 import { timeLanguageOf } from '../time/vocabulary.ts'
 import { instantText, offsetAt } from '../time/zone.ts'
-import { STRING_SCHEMA, type Traits, type TypeMaker, type ValueType } from '../value-type.ts'
+import { isOfKind, STRING_SCHEMA, type Traits, type TypeMaker, type ValueType } from '../value-type.ts'
 import { CAPITAL_M } from './duration.ts'
 
 const expected: Expectation = (say) => say.datetime
 const TRAITS: Traits = { kind: 'datetime' }
 const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/
 const ISO =
-  /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d{1,9}))?)?)?(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?([,.:;!]?)$/i
+  /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d{1,9}))?)?)?(?:(?:(Z)|([+-]\d\d)(?::?(\d\d))?)(?:\[[\w/+-]+\])?)?([,.:;!]?)$/i
+const BASIC_DATE = /^((?:19|20)\d\d)(\d\d)(\d\d)$/
+const LONGEST_ISO = 80
 const DISCORD = /^<t:(-?\d{1,13})(?::[A-Za-z])?>[,.:;!]?$/
 const DEFAULT_TIME = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/
-const NUMBER_NEXT = /,? (\d\d?(?:\.\d\d)?|\d{3,4})(?: |$)/y
+const NUMBER_NEXT = /,? (\d\d?(?:\.\d\d|h(?:\d\d)?)?|\d{3,4})(?: |$)/y
+const MINUTES_NEXT = / ([0-5]\d)(?: |$)/y
+const PLACE_NEXT = / (\p{Lu}\p{L}+ time)\b/uy
 /** Up to this hour, `at 5` is more often meant for the afternoon. */
 const LAST_SMALL_HOUR = 6
 
 /** ISO 8601 in the form that people write with a space, which the same code then reads. */
 function withoutT(text: string): string {
-  const match = text.length > 40 ? null : ISO.exec(text)
+  const match = text.length > LONGEST_ISO ? null : ISO.exec(text)
   if (match === null) return text
   const [, year, month, day, hour, minute = '00', second = '00', fraction = '0', utc, hours, minutes = '00', mark] =
     match
@@ -70,12 +74,11 @@ function doubtOf(
     return isClockToo && !word.includes(' ') ? takenAsDuration({ word }) : undefined
   }
   const { clock, period } = moment
-  if (clock === undefined) {
-    const number = matchAt(NUMBER_NEXT, phrase.text, end)?.[1]
-    return number === undefined || cursor.nextType?.toNumber !== undefined
-      ? undefined
-      : notTakenAsTime({ word: number })
-  }
+  const next = clock === undefined ? NUMBER_NEXT : clock.isBare && /(?<!:\d)\d$/.test(word) ? MINUTES_NEXT : undefined
+  const number = next && cursor.nextType?.toNumber === undefined ? matchAt(next, phrase.text, end) : null
+  const left = (number ?? matchAt(PLACE_NEXT, phrase.text, end))?.[1]
+  if (left !== undefined) return notTakenAsTime({ word: left })
+  if (clock === undefined) return undefined
   const isEnglish = timeLanguageOf(cursor.context.locale) === 'en'
   const isSmall = clock.isBare && period === undefined && clock.hour <= LAST_SMALL_HOUR
   return isEnglish && isSmall ? hourTakenAsIs({ word, hour: clock.hour }) : undefined
@@ -117,12 +120,13 @@ class DateTime implements ValueType {
     if (!afford(languages.size * PRICES.convert.spoken.datetime)) return TOO_COSTLY
     const seconds = cursor?.isDecoded ? undefined : DISCORD.exec(text)?.[1]
     if (seconds !== undefined) return Number(seconds) * UNITS.s
-    const spaced = withoutT(text)
+    const spaced = withoutT(cursor?.mayPass ? text : text.replace(BASIC_DATE, '$1-$2-$3'))
     // ISO 8601 is whole in its one word.
-    const phrase = new Phrase(spaced, cursor, spaced === text)
+    const phrase = new Phrase(spaced, cursor, spaced === text || !spaced.includes(' '))
+    const isOneOfSeveral = cursor?.isMultiple === true || isOfKind(cursor?.nextType, 'datetime')
     const sign = setting.tense === 'past' ? -1 : 1
     const readings = [...languages].flatMap((language) =>
-      readMoments(phrase, { language, locale, today: setting.today }, sign),
+      readMoments(phrase, { language, locale, today: setting.today, isOneOfSeveral }, sign),
     )
     const word = phrase.text.slice(0, phrase.firstEnd)
     const amounts = readings.length === 0 ? (readCompact(word) ?? readIso(word)) : undefined

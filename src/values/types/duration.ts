@@ -19,6 +19,8 @@ const PRINTED_UNITS = ['w', 'd', 'h', 'm', 's', 'ms'] as const
 export const CAPITAL_M = /\d ?M(?!\p{L})/u
 /** What a further part, or the word before one, may start with. */
 const MAY_GO_ON = /^(?:[\d０-９.&]|and$)/i
+/** `2-3 days`, `(2d)` and `for 2 days` are no durations, but were surely meant as one. */
+const LOOSE = /^(?:for |about |[(~])?\d[\d.,/ -]{0,20}(\p{L}+)/iu
 const UNIT_LEFT_OUT = /^\d+[a-z]\d+$/i
 
 function durationOf(amounts: readonly Amount[], typed: string, cursor: Cursor | undefined): Outcome<Json> {
@@ -59,7 +61,9 @@ function parseWords(text: string, unit: UnitName | undefined, cursor: Cursor | u
   const isThousands = words.thousands.includes('.') && /^[1-9]\d{0,2}\.\d{3}(?!\d)/.test(word)
   const formal = readIso(word) ?? readClockFace(word, unit)
   const amounts = mayPass || isThousands ? undefined : (formal ?? readBare(word, unit))
-  if (mayPass && (formal !== undefined || isThousands || UNIT_LEFT_OUT.test(word))) doubt(word)
+  const [loose, looseUnit = ''] = (mayPass && LOOSE.exec(phrase.text)) || []
+  if (words.units.has(looseUnit.toLowerCase()) && !/^\d+ \p{L}$/u.test(loose ?? '')) doubt(loose)
+  else if (mayPass && (formal !== undefined || isThousands || UNIT_LEFT_OUT.test(word))) doubt(word)
   else if (mayPass || amounts !== undefined) doubt(readMistyped(phrase.text, 0, words)?.value)
   return amounts === undefined ? notAsExpected({ expected, text }) : durationOf(amounts, '', cursor)
 }

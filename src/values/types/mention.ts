@@ -1,11 +1,11 @@
 import type { Json } from '../../../schemas/common.ts'
 import type { MentionKind } from '../../../schemas/values.ts'
+import { narrowed } from '../../core/code-points.ts'
 import { isJsonObject, type JsonObject, sameJson } from '../../core/json.ts'
 import { badDefinition } from '../../core/refusal.ts'
 import type { Outcome } from '../../messages/failure.ts'
 import type { Expectation } from '../../messages/language.ts'
 import { notAMention, notAsExpected } from '../../messages/values.ts'
-import { narrowed } from '../../scalars/narrow.ts'
 import type { Cursor } from '../cursor.ts'
 import { STRING_SCHEMA, type TypeMaker, type ValueType } from '../value-type.ts'
 

@@ -1,5 +1,5 @@
 import type { Json } from '../../../schemas/common.ts'
-import { isJsonObject } from '../../core/json.ts'
+import { isJsonObject, sameJson } from '../../core/json.ts'
 import { PRICES } from '../../core/prices.ts'
 import { badDefinition, checkItems } from '../../core/refusal.ts'
 import { afford, affordJson } from '../../core/work.ts'
@@ -77,8 +77,12 @@ class Union implements ValueType {
     for (const { as, type } of typeof value === 'string' ? [] : members) {
       const text = afford(PRICES.convert.jsonValue) && affordJson(inner) ? type.print(inner, context) : undefined
       if (text === undefined) continue
-      const back = this.parse(text, context && new Cursor(context))
-      if (back instanceof Failure || (isJsonObject(back) && back.as === as)) return text
+      // A mention would take `#ops`, but the name is found without its sign too.
+      for (const each of type.traits?.kind === 'lookup' ? [text, text.replace(/^[@#]/, '')] : [text]) {
+        const back = this.parse(each, context && new Cursor(context))
+        const isOwn = !(back instanceof Failure) && isJsonObject(back) && back.as === as
+        if (each === text ? isOwn || back instanceof Failure : isOwn && sameJson(back.value, inner)) return each
+      }
     }
     return undefined
   }

@@ -10,6 +10,7 @@ const WELL_WRITTEN = /^([a-zA-Z][a-zA-Z\d+.-]*):[^\s\\<>\p{Cc}]+$/u
 const SCHEME = /^[a-z][a-z\d+.-]*$/i
 const HOST = /\/\/(?:[^/?#]*@)?([^/?#]*)/
 const LONGEST_HOST = 260
+const MOST_HOSTS = 100
 /** Discord users put a link in angle brackets to keep its preview away. */
 const IN_BRACKETS = /^<([^|]*)>$/
 const NEEDS_HOST = new Set(['http', 'https', 'ws', 'wss', 'ftp'])
@@ -34,7 +35,8 @@ function isAddress(text: string, scheme: string): boolean {
   if (NEEDS_HOST.has(scheme)) return hosts !== '' && hosts.length <= LONGEST_HOST && Boolean(hostOf(text))
   // Databases take several hosts, as in `mongodb://a:1,b:2/x`, or none, as in `postgres:///x`.
   const isHost = (host: string): boolean => host.length <= LONGEST_HOST && hostOf(`x://${host}`) !== undefined
-  return text.length > scheme.length + 3 && hosts.split(',').every(isHost)
+  const each = hosts.split(',', MOST_HOSTS + 1)
+  return text.length > scheme.length + 3 && each.length <= MOST_HOSTS && each.every(isHost)
 }
 
 function urlType(schemes: readonly string[], expected: Expectation, refuse: (text: string) => Failure): ValueType {
