@@ -14,6 +14,7 @@ import type { CompiledCatalog } from '../src/commands/model.ts'
 import { render } from '../src/commands/render.ts'
 import { checkField } from '../src/core/refusal.ts'
 import type { Catalogs } from '../src/store/catalogs.ts'
+import { importRoutes } from './import.ts'
 import { addVerb, described, verdictResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 import { answerInTurn } from './turns.ts'
@@ -82,6 +83,7 @@ function addCommandVerb<Request extends object>(
 }
 
 export function commandRoutes(app: FastifyInstance, catalogs: Catalogs): void {
+  importRoutes(app)
   addCommandVerb(app, catalogs, 'dispatch', {
     summary: 'Find the command of a line and parse its values',
     requests: schemas.DispatchRequests,

@@ -1,5 +1,6 @@
 import { median } from '../rounds.ts'
 import { type Server, startArgwire } from '../servers.ts'
+import { GROWING_IMPORTS } from './imports.ts'
 import { type CostlyRequest, many } from './parts.ts'
 import { COSTLY_REQUESTS } from './requests.ts'
 
@@ -49,7 +50,7 @@ const GROWING: Record<string, (size: number) => ReturnType<CostlyRequest>> = {
 export async function measureGrowth(): Promise<void> {
   const server = await startArgwire(SMALL_HEAP)
   console.log('\nThe time for ten times the input, as a multiple')
-  for (const [name, make] of Object.entries(GROWING)) {
+  for (const [name, make] of Object.entries({ ...GROWING, ...GROWING_IMPORTS })) {
     await millisecondsFor(server, make(10))
     const ratio = (await millisecondsFor(server, make(10))) / (await millisecondsFor(server, make(1)))
     console.log(`${ratio.toFixed(1).padStart(7)}  ${name}`)

@@ -1,6 +1,7 @@
 import { ANSWERS } from './answers.ts'
 import { COOKIES } from './cookies.ts'
 import { FILES } from './files.ts'
+import { IMPORTS } from './imports.ts'
 import { DERIVED, LINES } from './lines.ts'
 import type { CostlyRequest } from './parts.ts'
 import { STORING } from './storing.ts'
@@ -15,5 +16,6 @@ export const COSTLY_REQUESTS: Record<string, CostlyRequest> = {
   ...NUMBERS,
   ...FILES,
   ...COOKIES,
+  ...IMPORTS,
   ...STORING,
 }
