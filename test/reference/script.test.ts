@@ -69,13 +69,15 @@ test.each([
   ['dollars', textOf([...'$$$""\'\'\\\\a%,=]}~^#+:.', '\\\n'], 7, 1)],
 ])('words of %s reach the program as promised', (_, word) => {
   const cases = sample(word, 30_000).flatMap((text) => {
-    const commands = approved(`a ${text} z`)
-    return commands?.length === 1 && commands[0].words.at(-1).text === 'z' ? [{ text, words: commands[0].words }] : []
+    const [command] = approved(`a ${text} z`) ?? []
+    const isWordsAlone = command?.words.at(-1).start === text.length + 3 && command.redirects.length === 0
+    return isWordsAlone ? [{ text, words: command.words }] : []
   })
   expect(cases.length).toBeGreaterThan(3000)
   for (let first = 0; first < cases.length; first += 2000) {
     const batch = cases.slice(first, first + 2000)
-    const { calls } = runInBash(`a ${batch.map(({ text }) => text).join(' ')}`, 0, 'C.UTF-8')
+    const { calls, stderr } = runInBash(`a ${batch.map(({ text }) => text).join(' ')}`, 0, 'C.UTF-8')
+    expect(stderr).toBe('')
     const got = calls[0].slice(3)
     for (const { text, words } of batch) {
       const promised = words.slice(1, -1).map((each) => each.text)
