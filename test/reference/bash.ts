@@ -18,7 +18,7 @@ mkdirSync(bin)
 for (const name of PROGRAMS) writeFileSync(join(bin, name), STAND_IN, { mode: 0o755 })
 
 export function askBash(question: string) {
-  return execFileSync(BASH, ['-c', question], { encoding: 'utf8' }).trim().split('\n')
+  return execFileSync(BASH, ['--norc', '-c', question], { env: {}, encoding: 'utf8' }).trim().split('\n')
 }
 
 /**

@@ -91,3 +91,24 @@ test("of this Bash's builtins and keywords, only the harmless ones pass", () => 
   const names = askBash('compgen -b; compgen -k').filter((name) => !(readScript(`x=1 ${name}`) instanceof Failure))
   expect(names.filter(passes).sort()).toEqual(['[', 'cd', 'echo', 'false', 'printf', 'pwd', 'test', 'true'])
 })
+
+test("no variable of Bash's own that may be set makes it run anything else", () => {
+  const lazy = [
+    'PS0',
+    'PS1',
+    'PROMPT_COMMAND',
+    'HISTSIZE',
+    'TMOUT',
+    'FUNCNEST',
+    'COLUMNS',
+    'CHILD_MAX',
+    'OPTARG',
+    'CDPATH',
+  ]
+  const scripts = [...askBash('compgen -v'), ...lazy]
+    .filter((name) => !['LC_ALL', 'LOG', 'STATUS'].includes(name))
+    .map((name) => `${name}='z[$(b)]' a`)
+    .filter(approved)
+  expect(scripts.length).toBeGreaterThan(20)
+  for (const script of scripts) expect(runInBash(script, 0, 'C').calls, script).toEqual([['unset', 'unset', 'a']])
+})
