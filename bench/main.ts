@@ -5,6 +5,7 @@ import { compareInProcess } from './in-process.ts'
 import { compareKeys } from './keys.ts'
 import { compareBatchAndFailures, compareCatalogSizes, compareDispatch, compareInlineTable } from './over-http.ts'
 import { measureReplicas } from './replicas.ts'
+import { compareScript } from './script.ts'
 
 const PARTS = new Map<string, () => unknown>([
   ['table', () => [20, 200].map(compareInProcess)],
@@ -12,6 +13,7 @@ const PARTS = new Map<string, () => unknown>([
   ['inline', compareInlineTable],
   ['batch', compareBatchAndFailures],
   ['size', compareCatalogSizes],
+  ['script', compareScript],
   ['keys', compareKeys],
   ['replicas', measureReplicas],
   ['costly', measureCostlyRequests],

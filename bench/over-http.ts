@@ -17,7 +17,7 @@ const CHECKED = 50
 
 const asBodies = (lines: readonly string[]): { line: string }[] => lines.map((line) => ({ line }))
 
-function contestant(name: string, url: string, bodies: readonly unknown[], linesEach = 1): Contestant {
+export function contestant(name: string, url: string, bodies: readonly unknown[], linesEach = 1): Contestant {
   const load = loadOf(url, bodies)
   return {
     name,

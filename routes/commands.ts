@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify'
 import type { TSchema } from 'typebox'
 import type { Catalog } from '../schemas/catalog.ts'
 import * as schemas from '../schemas/commands.ts'
+import { ScriptAnswer, ScriptRequests } from '../schemas/script.ts'
 import { IdParams } from '../schemas/stored.ts'
 import { batch } from '../src/commands/batch.ts'
 import { compileCatalog } from '../src/commands/compile.ts'
@@ -13,6 +14,7 @@ import { invoke } from '../src/commands/invoke.ts'
 import type { CompiledCatalog } from '../src/commands/model.ts'
 import { render } from '../src/commands/render.ts'
 import { checkField } from '../src/core/refusal.ts'
+import { checkScript } from '../src/script/check.ts'
 import type { Catalogs } from '../src/store/catalogs.ts'
 import { importRoutes } from './import.ts'
 import { addVerb, described, verdictResponse } from './operation.ts'
@@ -132,5 +134,12 @@ export function commandRoutes(app: FastifyInstance, catalogs: Catalogs): void {
     answer: schemas.DispatchAnswer,
     example: { command: ['remind'], values: { when: '5m', text: 'tea' } },
     run: invoke,
+  })
+  addCommandVerb(app, catalogs, 'script', {
+    summary: 'Say what a Bash script would run, without running it',
+    requests: ScriptRequests,
+    answer: ScriptAnswer,
+    example: { script: "remind 5m tea && remind 1h 'a walk'" },
+    run: checkScript,
   })
 }

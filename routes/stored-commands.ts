@@ -22,7 +22,7 @@ import {
   taggedResponse,
   writeResponses,
 } from './conditions.ts'
-import { described } from './operation.ts'
+import { described, problemResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 
 const tag = 'catalogs'
@@ -77,7 +77,7 @@ function addAddressed(
   const remove = described(
     { id: `deleteCommandBy${by}`, tag, summary: `Delete a command ${means}`, need: 'admin' },
     address,
-    DELETED,
+    { ...DELETED, 422: problemResponse(422) },
   )
   app.delete<{ Params: CommandAddress }>(url, remove, async (request, reply) => {
     await commands.delete(request.params, askerOf(request))

@@ -4,6 +4,7 @@ import { FILES } from './files.ts'
 import { IMPORTS } from './imports.ts'
 import { DERIVED, LINES } from './lines.ts'
 import type { CostlyRequest } from './parts.ts'
+import { SCRIPTS } from './scripts.ts'
 import { STORING } from './storing.ts'
 import { MATCHING, NUMBERS } from './values.ts'
 
@@ -17,5 +18,6 @@ export const COSTLY_REQUESTS: Record<string, CostlyRequest> = {
   ...FILES,
   ...COOKIES,
   ...IMPORTS,
+  ...SCRIPTS,
   ...STORING,
 }

@@ -61,6 +61,7 @@ export const PRICES = {
   import: {
     part: 2500,
     word: 200,
+    character: 10,
     trial: 30_000,
     kdl: { character: 100, token: 3000 },
     help: { character: 150, word: 1500 },

@@ -1,5 +1,5 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises'
-import { compileCatalog } from '../commands/compile.ts'
+import { openCatalog } from '../commands/compile.ts'
 import type { CompiledCatalog } from '../commands/model.ts'
 import { definitionOf, revisionOf } from './access.ts'
 import type { Db } from './backend.ts'
@@ -78,7 +78,7 @@ export class CatalogCache {
     if (entry === undefined && revision !== undefined) {
       this.entries.delete(id)
       const row = await definitionOf(this.db, 'catalogs', id)
-      entry = row && compileStored(row, compileCatalog)
+      entry = row && compileStored(row, openCatalog)
     }
     this.entries.set(id, entry)
     return entry

@@ -1,5 +1,5 @@
 import type { Catalog } from '../../schemas/catalog.ts'
-import { compileCatalog } from '../commands/compile.ts'
+import { compileCatalog, openCatalog } from '../commands/compile.ts'
 import type { CompiledCatalog } from '../commands/model.ts'
 import { globalName } from '../commands/name-index.ts'
 import { LIMITS } from '../core/limits.ts'
@@ -81,7 +81,7 @@ export class Catalogs extends Definitions<Catalog> {
   /** Its commands get back the tokens that they had then. */
   protected reinstate(id: string, state: State, asker: Asker): Promise<Written<Warnings>> {
     const { definition, tokens } = parsed(state).value
-    const compiled = unmetered(() => compileCatalog(definition))
+    const compiled = unmetered(() => openCatalog(definition))
     return this.replace(id, 'restore', asker, compiled, () => tokens)
   }
 
@@ -100,6 +100,6 @@ export class Catalogs extends Definitions<Catalog> {
       expectRevision(asker.precondition, old?.revision)
       return { compiled, tokens: tokensAfter(old?.value), result: old === undefined }
     })
-    return { value: [], revision, isNew }
+    return { value: compiled.value.warnings, revision, isNew }
   }
 }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto'
 import type { Command } from '../../schemas/catalog.ts'
+import type { Fault } from '../../schemas/common.ts'
 import type { CommandDefinition, CommandInfo } from '../../schemas/stored.ts'
 import { compileCatalog } from '../commands/compile.ts'
 import { globalName } from '../commands/name-index.ts'
-import { malformed, Refusal } from '../core/refusal.ts'
+import { malformed, Refusal, refusalOf } from '../core/refusal.ts'
 import { priced } from '../core/work.ts'
 import { type Asker, expectRevision, found, newHandle, type Versioned, type Written } from './access.ts'
 import type { CatalogChange, Catalogs, TokenedCatalog } from './catalogs.ts'
@@ -46,32 +47,42 @@ function existing(catalog: TokenedCatalog, address: CommandAddress): Located {
     : found(located, 'command with the token', address.token)
 }
 
-/** The request's body is one command, so a refusal points into it. A fault elsewhere is a clash with its names. */
-function intoCommand(error: unknown, place: number): unknown {
-  if (!(error instanceof Refusal)) return error
-  const own = new RegExp(`^/commands/${place}(?=/|$)`)
-  const faults = error.faults.map(({ pointer, message }) => ({
-    pointer: own.test(pointer) ? pointer.replace(own, '') : '/name',
-    message,
-  }))
-  return new Refusal(error.kind, error.message, faults)
+/** The request's body is one command, so what is said of the catalog has to point into it. */
+function withinCommand({ pointer, message }: Fault, place: number | undefined): Fault | undefined {
+  const own = `/commands/${place}`
+  return `${pointer}/`.startsWith(`${own}/`) ? { pointer: pointer.slice(own.length), message } : undefined
+}
+
+/** A fault at another command's name is a clash with this one's. */
+function asFaultOfChange({ pointer, message }: Fault): Fault {
+  if (/^\/commands\/\d+\/(?:name|aliases)/.test(pointer)) return { pointer: '/name', message }
+  return { pointer: '', message: pointer === '' ? message : `the change breaks ${pointer} of the catalog: ${message}` }
 }
 
 /** Puts a command at a place, or with none takes the place away. */
-function spliced<T>(
-  catalog: TokenedCatalog,
-  place: number,
-  info: CommandInfo | undefined,
-  result: T,
-): CatalogChange<T> {
+function spliced(catalog: TokenedCatalog, place: number, info?: CommandInfo): CatalogChange<undefined> {
   const added = info === undefined ? [] : [info]
   const commands = catalog.definition.commands.toSpliced(place, 1, ...added.map((each) => each.definition))
   const tokens = catalog.tokens.toSpliced(place, 1, ...added.map((each) => each.token))
   try {
-    return { compiled: priced(() => compileCatalog({ ...catalog.definition, commands })), tokens, result }
+    return { compiled: priced(() => compileCatalog({ ...catalog.definition, commands })), tokens, result: undefined }
   } catch (error) {
-    throw intoCommand(error, place)
+    if (!(error instanceof Refusal)) throw error
+    const faults = error.faults.map((fault) => withinCommand(fault, info && place) ?? asFaultOfChange(fault))
+    throw refusalOf(error.kind, faults)
   }
+}
+
+/** As `spliced`, with the command and its own warnings as the result. */
+function placed(
+  catalog: TokenedCatalog,
+  place: number,
+  { value, revision }: Versioned<CommandInfo>,
+  isNew = false,
+): CatalogChange<Written<CommandInfo>> {
+  const change = spliced(catalog, place, value)
+  const own = change.compiled.value.warnings.flatMap((warning) => withinCommand(warning, place) ?? [])
+  return { ...change, result: { value: { ...value, warnings: own.length > 0 ? own : undefined }, revision, isNew } }
 }
 
 /** The top-level commands of stored catalogs: Tcl_CreateObjCommand and its family. */
@@ -91,7 +102,7 @@ export class Commands {
       const old = locate(catalog, address)
       expectRevision(asker.precondition, old?.revision)
       const info = infoOf({ name, ...body }, newHandle())
-      return spliced(catalog, old?.place ?? catalog.tokens.length, info.value, { ...info, isNew: old === undefined })
+      return placed(catalog, old?.place ?? catalog.tokens.length, info, old === undefined)
     })
   }
 
@@ -101,8 +112,7 @@ export class Commands {
       expectRevision(asker.precondition, revision)
       const definition = { ...value.definition, ...replaced }
       for (const field of removed) Reflect.deleteProperty(definition, field)
-      const info = infoOf(definition, value.token)
-      return spliced(catalog, place, info.value, info)
+      return placed(catalog, place, infoOf(definition, value.token))
     })
   }
 
@@ -110,7 +120,7 @@ export class Commands {
     return this.edit(address.id, 'delete-command', asker, (catalog) => {
       const { revision, place } = existing(catalog, address)
       expectRevision(asker.precondition, revision)
-      return spliced(catalog, place, undefined, undefined)
+      return spliced(catalog, place)
     })
   }
 

@@ -1,6 +1,6 @@
 import type { StoredConfig } from '../../schemas/stored.ts'
 import type { Config } from '../config/configure.ts'
-import { compileConfig } from '../config/records.ts'
+import { compileConfig, loadConfig } from '../config/records.ts'
 import { metered } from '../core/work.ts'
 import {
   type Asker,
@@ -34,7 +34,7 @@ export class Configs extends Definitions<StoredConfig> {
   async compiled(db: Db, id: string): Promise<Versioned<Config>> {
     const cached = this.cache.get(id)
     if (cached !== undefined && cached.revision === (await revisionOf(db, 'configs', id))) return cached
-    const entry = compileStored(found(await definitionOf(db, 'configs', id), 'config', id), compileConfig)
+    const entry = compileStored(found(await definitionOf(db, 'configs', id), 'config', id), loadConfig)
     this.cache.set(id, entry)
     return entry
   }
@@ -45,7 +45,7 @@ export class Configs extends Definitions<StoredConfig> {
   }
 
   protected reinstate(id: string, { definition }: State, asker: Asker): Promise<Written<Warnings>> {
-    const config = unmetered(() => compileConfig(JSON.parse(definition))).value
+    const config = unmetered(() => loadConfig(JSON.parse(definition))).value
     return this.replace(id, 'restore', asker, config, definition)
   }
 
@@ -72,7 +72,7 @@ export class Configs extends Definitions<StoredConfig> {
         await history.save({ revision, definition, tokens: '[]' }, action, asker.name)
         return { isNew: old === undefined, unchecked: [] }
       })
-      if (unchecked.length === 0) return { value: [], revision, isNew }
+      if (unchecked.length === 0) return { value: config.specs.warnings, revision, isNew }
       await check.refuseMisfits(this.backend.db, unchecked)
     }
   }

@@ -1,6 +1,8 @@
 import { sql } from 'kysely'
-import { compileCatalog } from '../commands/compile.ts'
-import { compileConfig } from '../config/records.ts'
+import { openCatalog } from '../commands/compile.ts'
+import { grammarOf } from '../commands/grammar.ts'
+import type { Command } from '../commands/model.ts'
+import { loadConfig } from '../config/records.ts'
 import { withBackend } from './address.ts'
 import type { Db } from './backend.ts'
 import { unmetered } from './compiled-cache.ts'
@@ -40,13 +42,18 @@ const COLUMN_CHECKS = new Map<string, (value: unknown) => boolean>([
   ['texts', (value) => holdsTexts(value, isRow)],
 ])
 
-/** What is served must have been checked. A revision is checked if it is restored. */
+function compileAll(command: Command): void {
+  for (const each of grammarOf(command).subcommands?.list ?? []) compileAll(each)
+}
+
+/** Only what loading needs. The checks of a write may have grown stricter, and a backup must still come back. */
 function compiles({ table, definition, tokens }: Row): boolean {
   try {
-    if (table === 'configs') unmetered(() => compileConfig(JSON.parse(String(definition))))
+    if (table === 'configs') unmetered(() => loadConfig(JSON.parse(String(definition))))
     if (table !== 'catalogs') return true
-    const { commands } = unmetered(() => compileCatalog(JSON.parse(String(definition)))).value.definition
-    return commands.length === JSON.parse(String(tokens)).length
+    const catalog = openCatalog(JSON.parse(String(definition)))
+    compileAll(catalog.root)
+    return catalog.definition.commands.length === JSON.parse(String(tokens)).length
   } catch {
     return false
   }

@@ -51,7 +51,6 @@ test('a catalog that no longer compiles does not keep the others stale', async (
       `update catalogs set revision = 'new', definition = iif(id = 'good', '{"commands":[{"name":"a"}]}', '{"commands":[{"name":"a","template":"A/Q"}]}')`,
     )
     .close()
-  await eventually(() => expect(api.store.catalogs.cache.size).toBe(1))
   await eventually(async () => expect((await api.post('catalogs/good/dispatch', { line: 'a' })).body.ok).toBe(true))
   expect((await api.post('catalogs/bad/dispatch', { line: 'a' })).status).toBe(422)
 })

@@ -52,6 +52,26 @@ export function describeStore(server) {
     }
   })
 
+  test('a write answers with the warnings about what it sent, if there are any', async () => {
+    const pointers = async (answer) => (await answer).body.warnings?.map(({ pointer }) => pointer)
+    const call = await stored('catalogs', catalog)
+    expect(await pointers(call('PUT', '', catalog))).toBeUndefined()
+    expect(await pointers(call('PUT', '', { prefixes: ['!'], commands: [{ name: '!a' }] }))).toEqual([
+      '/commands/0/name',
+    ])
+    expect(await pointers(call('PUT', '/commands/b', {}))).toBeUndefined()
+    const patched = await call('PATCH', '/commands/b', { aliases: ['b c'] })
+    expect([await pointers(patched), patched.headers.etag]).toEqual([
+      ['/aliases/0'],
+      (await call('GET', '/commands/b')).headers.etag,
+    ])
+    const config = await stored('configs', { specs })
+    expect(await pointers(config('PUT', '', { specs }))).toBeUndefined()
+    expect(await pointers(config('PUT', '', { specs: [...specs, { name: 'a', type: 'int' }] }))).toEqual([
+      expect.stringMatching('^/specs/2'),
+    ])
+  })
+
   describe('catalogs', () => {
     test('are stored, served, replaced and deleted', async () => {
       const call = await stored('catalogs', example('bot-catalog'))
@@ -125,6 +145,16 @@ export function describeStore(server) {
         expect((await call('PATCH', '/commands/ping', body)).body).toMatchObject({ status: 422, errors: [{ pointer }] })
       }
       expect((await call('GET')).body).toEqual(catalog)
+    })
+
+    test('are not changed or deleted if the rest of the catalog needs them', async () => {
+      const call = await stored('catalogs', { ...catalog, defaultCommand: 'ping' })
+      for (const answer of [
+        await call('DELETE', '/commands/ping'),
+        await call('PATCH', '/commands/ping', { name: 'a' }),
+      ]) {
+        expect(answer.body).toMatchObject({ status: 422, detail: expect.stringContaining('breaks /defaultCommand') })
+      }
     })
 
     test('lose a field that is patched with null, but for `data`', async () => {
