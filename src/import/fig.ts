@@ -10,8 +10,7 @@ import { expected, Fields, isText, SOURCE } from './json-fields.ts'
 
 const LOOKS = `icon priority displayName insertValue replaceValue filterStrategy debounce generators isDangerous
   additionalSuggestions suggestCurrentToken isScript isModule type previewComponent description`
-/** Fig reads `-o=json` as `json`. */
-const PLAIN_FLAGS: TableFlags = { noAbbrev: true, shortEquals: true }
+
 /** Some specs write the placeholder into the key, as in `--output=FILE`. */
 const KEY_WITH_VALUE = /^(--?[^=]+)=(.*)$/s
 const PLACEHOLDER = /^[^a-z]*$/
@@ -119,7 +118,7 @@ class FigReader {
     const noClusters = directives.isOn('flagsArePosixNoncompliant')
     const stopAtOperand = directives.isOn('optionsMustPrecedeArguments')
     this.looks.leaveOut(directives.unread(), draft.changes)
-    return { ...PLAIN_FLAGS, noClusters, stopAtOperand }
+    return { ...inherited, shortEquals: inherited.shortEquals ?? noClusters, noClusters, stopAtOperand }
   }
 
   private arguments(fields: Fields, draft: Draft, key?: string): Argument[] {
@@ -201,7 +200,10 @@ class FigReader {
 /** A completion spec of Fig, as JSON. */
 export function readFig(source: Json): Draft {
   const reader = new FigReader()
-  const program = reader.command(new Fields(source, SOURCE), PLAIN_FLAGS, 1)
+  const fields = new Fields(source, SOURCE)
+  // A spec does not say what `-d=x` gives. Programs with subcommands mostly read `x`, and those built on getopt `=x`.
+  const shortEquals = fields.peek('subcommands') !== undefined || undefined
+  const program = reader.command(fields, { noAbbrev: true, shortEquals }, 1)
   for (const message of reader.looks.messages()) program.changes.tell(message)
   return program
 }

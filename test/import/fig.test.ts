@@ -34,6 +34,7 @@ test.each([
     '--at 1',
     { at: '', words: ['1'] },
   ],
+  [{ options: [{ name: '-d', args: {} }] }, '-d=', { d: '=' }],
   [{ options: [{ name: '--out=FILE' }] }, '--out a', { out: 'a' }],
   [{ options: [{ name: 'if', requiresSeparator: true, args: {} }] }, 'if=a', { if: 'a' }],
   [{ options: [{ name: '--', args: words }], args: { name: 'pod' } }, 'a -- -x', { pod: 'a', words: ['-x'] }],
