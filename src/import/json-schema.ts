@@ -61,7 +61,8 @@ export class SchemaReader {
       const path = owner === undefined ? name : [owner, name].map((each) => each.slice(0, LONGEST_NAME)).join('.')
       const declaration = this.field(schema, { above: fields.at('properties'), step: name }, path, depth)
       declaration.required = required.delete(name) || undefined
-      if (declaration.required && declaration.default !== undefined) {
+      // An option may be required and have a default, but a field of an object may not.
+      if (owner !== undefined && declaration.required && declaration.default !== undefined) {
         declaration.default = undefined
         this.changes.leaveOut('default', path)
       }

@@ -128,6 +128,7 @@ export const CHANGES = {
   noPage: (names: readonly string[]) =>
     `there is no page for ${listed(names)}, so each takes any operands, and no options of its own`,
   unclearOperands: 'its operands cannot be made out, so it takes any',
+  operandsBeforeCommand: 'its usage has operands before the subcommand; here a line has either, and not both',
   unreadLine: (line: number, text: string) => `line ${line} looks like an option, but is left out: ${quoted(text)}`,
   longLine: (line: number) => `line ${line} is too long, and its end is left out`,
   guessedFlags: (keys: readonly string[]) =>

@@ -84,6 +84,28 @@ test.each([
   expect(help(...layouts.map((layout) => PAGES[layout])).given(`ship ${words}`)).toEqual(values)
 })
 
+test.each([
+  ['  -v, --verbose count   more', '-vv', { verbose: 2 }],
+  ['  --dry string[="all"]   try it', '--dry a', { dry: true, operands: ['a'] }],
+  ['  -1 ("one"), --single   once', '--single', { single: true }],
+  ['  -f   freshen files     -u   update them', '-uf', { f: true, u: true }],
+  ['  -0 ... -9   how hard', '-6', { 6: true }],
+  ['  -c cmd : a program', '-c x', { c: 'x' }],
+  ['  --arg a v    set a to v', '--arg x 1', { arg: ['x', '1'] }],
+  ['  -u, --untracked[=<mode>]   show them', '-uno', { untracked: 'no' }],
+  ['  --[no-]file <path>   read it', '--no-file', { file: false }],
+  ['      -depth -name PATTERN -print', '-print -name x', { print: true, name: 'x' }],
+  ['│ *  --mode   -m   [a|b]   How [required] │', '-m c', 'invalid-value'],
+])('the row "%s"', (row, words, values) => {
+  expect(help(`Options:\n${row}\n`).given(`ship ${words}`)).toEqual(values)
+})
+
+test('operands before an optional subcommand serve a line without one', () => {
+  const { given, warnings } = help('USAGE:\n    ship <INPUT> [SUBCOMMAND]\n\nSUBCOMMANDS:\n    test    Try it\n')
+  expect(given('ship a')).toEqual({ input: 'a' })
+  expect(warnings).toContainEqual(expect.stringContaining('operands before the subcommand'))
+})
+
 test.each(['tk', 'minc', 'gnu'])('the help of a %s table imports to one that reads its options', (dialect) => {
   const dash = dialect === 'gnu' ? '--' : '-'
   const table = [

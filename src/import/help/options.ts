@@ -72,10 +72,12 @@ function behaviourOf(written: Written, description: string, changes: Changes): B
   const [first] = values
   payForText(description)
   const isRepeatable = isRepeated || SAYS_REPEATABLE.test(description)
-  if (first === undefined || (first === 'count' && /^--verbos/.test(key))) {
+  if (first === undefined || (first === 'count' && /^(?:--verbos|-v$)/.test(key))) {
     return { type: isRepeatable || first !== undefined ? 'counter' : 'flag' }
   }
   if (values.includes(';')) return { type: 'genfunc', until: ';', multiple: true }
+  // cobra writes a value that may be left out as `string[="x"]`.
+  if (/^[a-z]\w*\[=/.test(first) && !isJoined) return { type: 'func', placeholder: first.split('[', 1)[0] }
   const bare = first.replace(/(?<![.,])\.{3}$/, '')
   const typed = typeFrom(bare, description, key, changes)
   const inner = typed.type === 'choice' && bare.includes('|') ? undefined : enclosed(bare, '[')

@@ -1,3 +1,4 @@
+import { CHANGES } from '../../messages/import.ts'
 import { type Draft, type DraftOption, oneLine, payForParts } from '../draft.ts'
 import { commandsFrom } from './commands.ts'
 import { operandsFrom } from './operands.ts'
@@ -92,7 +93,13 @@ export function readPage(sections: Sections, text: string, path: readonly string
   const isCommand = ({ word }: { word: string }): boolean => STANDS_FOR_COMMAND.test(word)
   const names = new Set(draft.commands.map(({ name }) => name))
   const alone = forms.filter(({ slots }) => !slots.some((slot) => isCommand(slot) || names.has(slot.word)))
-  if (alone.some(({ slots }) => slots.length > 0)) draft.operands = operandsFrom(alone, sections.arguments, draft)
+  const leading = forms.flatMap((form) => {
+    const place = form.slots.findIndex(isCommand)
+    if (place > 0) draft.changes.tell(CHANGES.operandsBeforeCommand)
+    return place > 0 && form.slots[place]?.isOptional ? [{ ...form, slots: form.slots.slice(0, place) }] : []
+  })
+  const own = [...alone, ...leading]
+  if (own.some(({ slots }) => slots.length > 0)) draft.operands = operandsFrom(own, sections.arguments, draft)
   draft.fields.runs = alone.length > 0 || forms.every(({ slots }) => slots.find(isCommand)?.isOptional !== false)
   // `pip <command> [options]` shows that its options may follow the command.
   if (forms.some((form) => form.hasLateOptions && form.slots.some(isCommand))) {

@@ -92,7 +92,11 @@ function holdsOnlyKeys(cell: readonly Token[], isLast: boolean): boolean {
 function continuesKeys(cell: readonly Token[], keys: readonly Written[], isLast: boolean, hasComma: boolean): boolean {
   const first = cell[0]?.text ?? ''
   if (!looksLikeKey(first)) {
-    return !isLast && keys.at(-1)?.values.length === 0 && cell.every(({ text }) => /^(?:[A-Z]{3,}|<.*>)$/.test(text))
+    return (
+      !isLast &&
+      keys.at(-1)?.values.length === 0 &&
+      cell.every(({ text }) => /^(?:[A-Z]{3,}|<.*>|\[[^ |]+\|[^ ]+)$/.test(text))
+    )
   }
   return hasComma || (keys.length === 1 && !cell.some(isProse))
 }
@@ -119,6 +123,7 @@ export function readRow(printed: string, line: number, usualColumn: number | und
       after = ''
     } else if (last === undefined) return undefined
     else if (SEPARATOR.test(token.text) && looksLikeKey(tokens[place + 1]?.text ?? '-x')) after = token.text
+    else if (token.text.startsWith('(') && tokens[place + 1]?.text === ',') continue
     else if (token.gap === 0 || (tokens[place - 1]?.text.match(SEPARATOR) && tokens[place - 1]?.gap === 0)) {
       if (last.values.length === 0) return undefined
       last.values.push(`${last.values.pop()}${token.text}`)

@@ -7,6 +7,8 @@ import type { Line } from './text.ts'
 const USAGE = /^(?:usage|syntax|synopsis)(?::\s*|$)/i
 const GO_USAGE = /^Usage of (\S+):$/
 const OTHER_FORM = /^or:?\s+/
+/** zip sets two options on a line. */
+const SECOND_COLUMN = / {2}-\w{1,2} {2}/
 const PROMPT = /^[$>] /
 /** A wrapped usage goes on with brackets, keys, capitals or a few plain names; a sentence is none of these. */
 const MORE_USAGE = /^(?:[[<{|.-]|\((?![a-z]+ [a-z])|[A-Z](?![a-z]* )|[a-z_]+(?: [a-z_]+){0,3}(?:$| \[))/
@@ -154,6 +156,9 @@ class SectionReader {
       this.changes.tell(CHANGES.unreadLine(number, text))
       return
     }
+    const beside = row.description.search(SECOND_COLUMN)
+    const further = beside < 0 ? undefined : readRow(row.description.slice(beside).trim(), number, undefined)
+    if (further !== undefined) row.description = row.description.slice(0, beside)
     const option = { ...row, isGlobal: this.kind === 'global' }
     const before = this.sections.options.at(-1)
     if (before?.line === number - 1 && before.description === '' && this.lines[this.place - 1]?.text.endsWith(',')) {
@@ -162,6 +167,7 @@ class SectionReader {
       this.sections.options.pop()
     }
     this.sections.options.push(option)
+    if (further !== undefined) this.sections.options.push({ ...further, isGlobal: option.isGlobal })
     const column = row.column === undefined ? undefined : start + row.column
     this.usualColumn = column ?? this.usualColumn
     this.open = { item: option, indent: start, column }
