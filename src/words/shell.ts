@@ -26,7 +26,7 @@ function closingDoubleQuote(line: string, from: number): number {
 
 /** Inside double quotes, a backslash escapes only what a shell would treat specially there. */
 export function unescapeDoubleQuoted(text: string): string {
-  return text.replace(/\\(?:\n|([$`"\\]))/g, '$1')
+  return text.includes('\\') ? text.replace(/\\(?:\n|([$`"\\]))/g, '$1') : text
 }
 
 function noteOperator(lexed: Lexed, start: number, end: number): void {
