@@ -28,6 +28,10 @@ function checkFields(definition: OperandDefinition, table: Table): void {
       'dispatches',
       'a "string" with "rest" and "multiple"',
     )
+    // Each of these would give a command that nothing has checked.
+    const hasOtherSource = definition.env !== undefined || definition.default !== undefined
+    const hasRestKey = table.options.some((option) => option.action === 'rest')
+    refuseUnless(!hasOtherSource && !hasRestKey, 'dispatches', 'no "env", no "default" and no "rest" key in the table')
   }
   if (definition.afterDashes) refuseUnless(table.dialect.name === 'gnu', 'afterDashes', 'the dialect "gnu"')
   refuseUnless(definition.lead?.every((phrase) => phrase.trim() !== '') ?? true, 'lead', 'a word in each phrase')

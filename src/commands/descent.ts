@@ -48,8 +48,9 @@ function skipOptions(walk: Walk, fallback: Command | undefined, isOpen: boolean)
   const { scanner, command, call, report, findings } = walk
   const { words } = scanner
   const { table, runs } = grammarOf(command)
-  // A bare group takes its next word for a name, whatever that looks like.
-  if (!table.hasOptions && !runs && fallback === undefined)
+  // A bare group takes its next word for a name, whatever that looks like. So does a shell, for the program.
+  const isProgram = call.isLiteral && command.parent === undefined
+  if (isProgram || (!table.hasOptions && !runs && fallback === undefined))
     return words.next < words.input.words.length ? words.next++ : NO_MORE_WORDS
   const isName = (index: number): boolean =>
     !(isOpen && words.input.isText(index)) && matchInFull(words.input.words[index] ?? '', command, call) !== undefined

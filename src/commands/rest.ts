@@ -109,6 +109,11 @@ export function takeRest(operand: Operand, queue: OperandWords, walk: Walk): num
     if (words.takesOptions && !definition.multiple) warnOfOptionInText(operand, indexes, walk)
     words.takesOptions = false
   }
-  if (definition.dispatches && walk.report.isAccepted) walk.dispatchInner(indexes)
+  if (definition.dispatches) {
+    // Looking ahead may have read a word of the inner command as an option of this one. The real program passes it on.
+    const last = indexes.find((index, place) => index + 1 !== (indexes[place + 1] ?? input.words.length))
+    if (last !== undefined) scanner.fail(input.blame(wrongUsage(walk.command, walk.call.context), last + 1))
+    if (walk.report.isAccepted) walk.dispatchInner(indexes)
+  }
   return definition.multiple ? indexes.length : 1
 }
