@@ -31,6 +31,8 @@ export interface Candidates {
   list: Candidate[]
   /** What the caller should offer beside them. */
   completes?: string
+  /** The key and `=` that all of them are attached to. */
+  lead?: string
 }
 
 /** Whatever takes a value: an entry, an operand, or a keyword of a template. */
@@ -56,7 +58,7 @@ export function choicesFor({ type, hints }: Taker, typed: string, context: Conte
 
 function valuesOf({ type, entry }: Option, typed: string, context: Context, lead?: string): Candidates {
   const list = choicesFor({ type, hints: { suggestions: entry.suggestions } }, typed, context, lead)
-  return { list, completes: entry.completes }
+  return { list, completes: entry.completes, lead }
 }
 
 /** A command is offered once: by its name if that fits, else by an alias. */
@@ -128,7 +130,7 @@ function dueOperands({ operandScanner, scanner, command }: Walk): Operand[] {
   return last < 0 ? due : due.slice(0, last + 1)
 }
 
-function keysFor({ scanner, command, call }: Walk, typed: string): Candidate[] {
+function keysIn(command: Command, { scanner, call }: Walk, typed: string): Candidate[] {
   const { table, template, runs } = grammarOf(command)
   if (!table.hasOptions && (template !== undefined || !runs)) return []
   const start =
@@ -151,6 +153,13 @@ function keysFor({ scanner, command, call }: Walk, typed: string): Candidate[] {
     .filter(affordJson)
 }
 
+/** Before a default command has a word, the options of its group may still come. */
+function keysFor(walk: Walk, typed: string): Candidate[] {
+  const levels = new Set([...(walk.openGroups ?? []), walk.command])
+  const keys = [...levels].flatMap((command) => keysIn(command, walk, typed))
+  return levels.size === 1 ? keys : [...new Map(keys.map((key) => [key.text, key])).values()]
+}
+
 function candidatesOf(walk: Walk, typed: string, isQuoted: boolean): Candidates {
   const { scanner, call, report, command, templateScanner } = walk
   const { words } = scanner
@@ -160,7 +169,7 @@ function candidatesOf(walk: Walk, typed: string, isQuoted: boolean): Candidates 
   const { template } = grammarOf(command)
   const fields = template && templateScanner ? inTemplate(template, templateScanner, typed, isQuoted, context) : []
   if (templateScanner?.isOwed) return { list: fields }
-  if (report.faults.some((fault) => fault.code !== 'missing-required') && templateScanner === undefined) return NOTHING
+  if (report.faults.some((fault) => fault.code !== 'wrong-arguments') && templateScanner === undefined) return NOTHING
   const takesOptions = words.takesOptions && !(call.isChat && isQuoted)
   const attached = takesOptions ? attachedValues(words, typed) : undefined
   if (attached !== undefined && (attached.list.length > 0 || attached.completes !== undefined)) return attached

@@ -5,6 +5,7 @@ import { badDefinition, checkItems } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
 import { refuseUnless } from '../table/check-entry.ts'
 import { checkNameBelow } from '../table/compile.ts'
+import { namesOf } from '../table/keys.ts'
 import type { Table } from '../table/model.ts'
 import { compileType } from '../values/declaration.ts'
 import { fitDefault, listShape, valueShape } from '../values/shape.ts'
@@ -21,7 +22,11 @@ function checkFields(definition: OperandDefinition, table: Table): void {
     throw badDefinition('/minCount', '"minCount" is greater than "maxCount"')
   refuseUnless(maxCount !== 0, 'maxCount', 'to be at least 1')
   if (definition.trailingOptions)
-    refuseUnless(rest === true && !definition.dispatches, 'trailingOptions', '"rest", and no "dispatches"')
+    refuseUnless(
+      rest === true && !definition.dispatches && !definition.afterDashes,
+      'trailingOptions',
+      '"rest", and no "dispatches" or "afterDashes"',
+    )
   if (definition.dispatches) {
     refuseUnless(
       rest === true && multiple === true && definition.type === 'string',
@@ -49,7 +54,8 @@ function compileOperand(definition: OperandDefinition, table: Table, surrounding
   const leads =
     lead?.map((phrase) => phrase.toLowerCase().trim().split(/\s+/)).sort((a, b) => b.length - a.length) ?? NO_LEADS
   const parameter = { name, shape, isRequired, help, default: declared, constraints: definition, variable }
-  return { ...parameter, definition, type, least, most, leads, reserved: 0, isBeforeDashes: false }
+  const isShared = table.options.length > 0 && namesOf(table).has(name)
+  return { ...parameter, definition, type, least, most, leads, isShared, reserved: 0, isBeforeDashes: false }
 }
 
 /** Operands that decide what may come after them. */

@@ -36,11 +36,10 @@ function completeAt(
   const isClosed = whole.fault?.facts.index !== index && whole.places[index]?.start === start
   const end = Math.max(cursor, (isClosed ? whole.places[index]?.end : undefined) ?? cursor)
   const isBrokenEarlier = typed.fault !== undefined && !isInWord
-  const { list: candidates, completes }: Candidates = isBrokenEarlier
+  const found: Candidates = isBrokenEarlier
     ? { list: [] }
     : candidatesAfter(typed.before(index), typed.words[index] ?? '', typed.isQuoted(index), call)
-  const lead =
-    candidates[0]?.lead ?? (completes === undefined ? '' : (/^-[^=]*=/.exec(typed.words[index] ?? '')?.[0] ?? ''))
+  const { list: candidates, completes, lead = candidates[0]?.lead ?? '' } = found
   const keepsLead =
     line.startsWith(lead, start) && candidates.every((each) => call.syntax.quote(each.text, false) === each.text)
   const completions = candidates

@@ -2,6 +2,7 @@ import { NOT_A_COMMAND } from '../messages/commands.ts'
 import { Failure } from '../messages/failure.ts'
 import { HELP_WANTED } from '../messages/options.ts'
 import { END_OF_OPTIONS, Option } from '../table/model.ts'
+import { keyIn } from '../table/read-word.ts'
 import { NO_MORE_WORDS } from '../table/scanner.ts'
 import type { Input } from '../words/input.ts'
 import { withHyphens } from '../words/option-keys.ts'
@@ -40,7 +41,11 @@ function isForFallback(index: number, fallback: Command, { scanner, input }: Wal
   const reading = scanner.readingOf(index)
   if (reading instanceof Option) return false
   if (reading === END_OF_OPTIONS || reading instanceof Failure) return true
-  return reading !== undefined && grammarOf(fallback).table.keys.exact(input.words[index] ?? '') !== undefined
+  if (reading === undefined) return false
+  // The default's own key, in full, beats what the group would take for an abbreviation or a cluster.
+  const word = input.words[index] ?? ''
+  const { words } = scanner
+  return keyIn(word, words.table, words) === undefined && keyIn(word, grammarOf(fallback).table, words) !== undefined
 }
 
 /** Applies the options of a group, and gives the index of its first operand word, or of a word for its default. */

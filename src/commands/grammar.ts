@@ -4,7 +4,7 @@ import { lazy } from '../core/lazy.ts'
 import { PRICES } from '../core/prices.ts'
 import { badDefinition, checkItems, Faults, pointerTo } from '../core/refusal.ts'
 import { metered, payToCompile } from '../core/work.ts'
-import { checkFlags, refuseUnless } from '../table/check-entry.ts'
+import { checkFlags, flagsFor, refuseUnless } from '../table/check-entry.ts'
 import { checkNameBelow, compileTable } from '../table/compile.ts'
 import { namesOf } from '../table/keys.ts'
 import type { Table } from '../table/model.ts'
@@ -17,7 +17,7 @@ import { checkLanguages } from './locales.ts'
 import type { Grammar, Subcommands } from './model.ts'
 import { Command, isListed } from './model.ts'
 import { globalName, NameIndex } from './name-index.ts'
-import { compileRule } from './rules.ts'
+import { compileRule, rulesBelow } from './rules.ts'
 
 const NO_OPTIONS = lazy(() =>
   compileTable([], { dialect: 'gnu', surroundings: { octal: false, display: DEFAULT_DISPLAY } }),
@@ -97,7 +97,7 @@ function tableOf(
   above: Table | undefined,
   isOtherName: (name: string) => boolean,
 ): Table {
-  const { table = NONE, dialect = above?.dialect.name ?? 'gnu', flags = above?.flags } = definition
+  const { table = NONE, dialect = above?.dialect.name ?? 'gnu', flags = flagsFor(dialect, above?.flags) } = definition
   checkFlags(definition.flags, dialect)
   const isPlain = table.length === 0 && dialect === 'gnu' && !above?.options.length
   if (isPlain && (flags === undefined || flags === NO_OPTIONS().flags)) return NO_OPTIONS()
@@ -121,8 +121,8 @@ function tableOf(
 export function compileGrammar(command: Command, faults: Faults, isDoubtful = false): Grammar {
   const { definition, parent, compilation } = command
   const above = parent && grammarOf(parent)
-  const isOperand = (name: string): boolean =>
-    isDoubtful || (definition.operands ?? NONE).some((operand) => operand.name === name)
+  const operandNames = lazy(() => new Set(definition.operands?.map((operand) => operand.name)))
+  const isOperand = (name: string): boolean => isDoubtful || operandNames().has(name)
   faults.check(() => checkFields(definition))
   const own = faults.check(() => tableOf(command, above?.table, isOperand))
   const table = own ?? NO_OPTIONS()
@@ -138,18 +138,20 @@ export function compileGrammar(command: Command, faults: Faults, isDoubtful = fa
     own === undefined ||
     isOperand(name) ||
     namesOf(table).has(name) ||
-    (definition.template !== undefined && (template?.fields.some((field) => field.name === name) ?? true))
+    (definition.template !== undefined &&
+      (template === undefined || template.keywords.exact(name.toLowerCase())?.name === name))
   const rules =
     definition.rules &&
     faults.check(() => checkItems('rules', definition.rules ?? NONE, (rule) => compileRule(rule, isName)))
   payToCompile((above?.rules.length ?? 0) * PRICES.compile.inherited)
+  const inherited = above === undefined ? NONE : rulesBelow(above)
   return {
     table,
     operands: operands ?? NONE,
     template,
     subcommands: definition.commands && indexSubcommands(command, definition.commands, faults),
     runs: definition.commands === undefined || definition.runs === true || definition.operands !== undefined,
-    rules: rules === undefined ? (above?.rules ?? NONE) : [...(above?.rules ?? NONE), ...rules],
+    rules: rules === undefined ? inherited : [...inherited, ...rules],
     defaults: hasOwnDefaults ? defaults : table.defaults,
   }
 }

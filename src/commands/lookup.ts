@@ -82,7 +82,8 @@ export function matchInFull(word: string, group: Command, call: Call): Match | u
   if (exact !== undefined) return { command: exact }
   const name = withoutAddressee(word, group, call)
   if (name === undefined) return undefined
-  const bare = call.isChat ? (IN_MARKS.exec(name)?.[2] ?? name) : name
+  // A group with operands is a command already, so for it `*list*` is text.
+  const bare = call.isChat && grammarOf(group).operands.length === 0 ? (IN_MARKS.exec(name)?.[2] ?? name) : name
   const command =
     (name === word ? undefined : exactCommand(name, group, call)) ??
     (bare === name ? undefined : exactCommand(bare, group, call))

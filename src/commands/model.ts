@@ -19,6 +19,8 @@ export interface Operand extends Parameter {
   reserved: number
   /** It may take no word after `--`, since an operand with `afterDashes` follows. */
   isBeforeDashes: boolean
+  /** An inherited option has its name too, and the later of the two wins. */
+  readonly isShared: boolean
   /** Its `lead` phrases as words in lower case, the longest first. */
   readonly leads: readonly (readonly string[])[]
 }

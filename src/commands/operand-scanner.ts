@@ -12,6 +12,8 @@ import { takeRest } from './rest.ts'
 import { wrongUsage } from './usage.ts'
 import type { Walk } from './walk.ts'
 
+const MOST_JOINED_WORDS = 32
+
 /** Gives the words that the options leave to the operands, in order. */
 export class OperandScanner {
   /** The place of the first operand that could have taken another word, when the input ended. */
@@ -39,6 +41,7 @@ export class OperandScanner {
       if (operand !== undefined) this.fill(operand, place)
     }
     queue.stopsAtDashes = false
+    this.cursor.nextType = undefined
     this.refuseExtra(queue.at(0))
     while (!report.isOver && !report.isAccepted && scanner.nextOperand() !== NO_MORE_WORDS);
   }
@@ -47,13 +50,15 @@ export class OperandScanner {
     const { walk, passedOver } = this
     if (index === undefined || walk.scanner.doubtful !== undefined) return
     const tooMany = (): Failure => walk.input.blame(wrongUsage(walk.command, walk.call.context), index)
-    walk.scanner.fail(passedOver?.index === index ? passedOver.failure : tooMany())
+    walk.report.fault(passedOver?.index === index ? passedOver.failure : tooMany())
   }
 
   private fill(operand: Operand, place: number): void {
     const { queue, walk } = this
     const { name, definition } = operand
     const wasBeforeDashes = queue.stopsAtDashes || place === 0
+    // The value of an option may not run on into the operand that is due.
+    this.cursor.nextType = operand.type
     if (definition.afterDashes && wasBeforeDashes) this.passDashes()
     queue.stopsAtDashes = operand.isBeforeDashes
     const { head } = queue
@@ -73,7 +78,7 @@ export class OperandScanner {
     }
     if (count > 0 || (operand.isRequired && !walk.findings.values.isMet(name) && !walk.report.isSpoiled(name))) {
       const missing = wrongUsage(walk.command, walk.call.context).with({ expected: () => name })
-      walk.scanner.fail(walk.input.blame(missing, walk.input.words.length, name))
+      walk.report.fault(walk.input.blame(missing, walk.input.words.length, name))
     }
   }
 
@@ -102,15 +107,19 @@ export class OperandScanner {
     if (queue.at(0) === undefined && !walk.isUnfinished) queue.head = head
   }
 
+  /** Whether no word is left. If so, the operand at `awaiting` could have taken one. */
+  private noteEnd({ isBeforeDashes }: Operand, awaiting: number | undefined): boolean {
+    if (this.queue.at(0) !== undefined) return false
+    if (!isBeforeDashes || this.walk.scanner.dashesAt === undefined) this.awaitedFrom ??= awaiting
+    return true
+  }
+
   /** How many values the operand took or found fault with. */
   private take(operand: Operand, place: number): number {
     const { queue, walk } = this
     const { least, most, isRequired, definition } = operand
     const { rest, multiple, passOver } = definition
-    if (queue.at(0) === undefined) {
-      if (!operand.isBeforeDashes || walk.scanner.dashesAt === undefined) this.awaitedFrom ??= place
-      return 0
-    }
+    if (this.noteEnd(operand, place)) return 0
     if (rest) {
       if (multiple) this.awaitedFrom ??= place
       return takeRest(operand, queue, walk)
@@ -132,8 +141,8 @@ export class OperandScanner {
       if (!this.takeOne(operand, place, mayPass, values)) break
     }
     queue.room = Number.POSITIVE_INFINITY
-    if (count < most && queue.at(0) === undefined && (!operand.isBeforeDashes || walk.scanner.dashesAt === undefined))
-      this.awaitedFrom ??= place
+    // In `specified`, the options right after an operand come before it.
+    if (count < most || !operand.isShared) this.noteEnd(operand, count < most ? place : undefined)
     if (values.length > 0) walk.findings.values.set(operand.name, multiple ? values : values[0])
     return count
   }
@@ -149,7 +158,8 @@ export class OperandScanner {
     cursor.nextType = this.operands[place + 1]?.type
     const value = cursor.read(type, index, name)
     const { extraWords } = cursor
-    cursor.claims = cursor.nextType = undefined
+    cursor.claims = undefined
+    if (operand.most > 1) cursor.nextType = type
     cursor.mayPass = false
     if (value instanceof Failure && mayPass && value.code === 'invalid-value') {
       if (this.passedOver?.index !== index) this.passedOver = { index, failure: value }
@@ -165,9 +175,7 @@ export class OperandScanner {
         walk.findings.noteUse({ name, value, first: index, last: index + extraWords, option: undefined })
       if (tooCostly !== undefined) walk.report.fault(tooCostly)
     } else if (index === walk.scanner.doubtful) walk.report.spoil(name)
-    else walk.scanner.fail(value)
+    else walk.report.fault(value)
     return true
   }
 }
-
-const MOST_JOINED_WORDS = 32

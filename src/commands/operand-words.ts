@@ -1,6 +1,7 @@
 import type { Claims } from '../table/line-cursor.ts'
 import { END_OF_OPTIONS } from '../table/model.ts'
 import { NO_MORE_WORDS, type Scanner } from '../table/scanner.ts'
+
 /** The words that the options leave, read only as far ahead as an operand has to look. */
 export class OperandWords implements Claims {
   private readonly indexes: number[] = []

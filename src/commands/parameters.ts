@@ -11,6 +11,7 @@ import { Views } from '../values/views.ts'
 import { grammarOf } from './grammar.ts'
 import type { Command } from './model.ts'
 import { grantsIn } from './usage.ts'
+
 /** Every name that a command's `values` may have, with the options that store under it. */
 export interface NamedValue {
   name: string

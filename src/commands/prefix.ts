@@ -5,6 +5,7 @@ import { type Call, ENDS_IN_A_WORD } from './call.ts'
 import { translated } from './locales.ts'
 import { topCommandNamed } from './lookup.ts'
 import type { Command } from './model.ts'
+
 /** Where the prefix of a line stands, in UTF-16 offsets. */
 export interface Prefix {
   start: number

@@ -6,6 +6,7 @@ import { LIMITS } from '../core/limits.ts'
 import { cannotRender, LINE_TOO_LONG, NOT_A_COMMAND } from '../messages/commands.ts'
 import type { Outcome } from '../messages/failure.ts'
 import { Failure } from '../messages/failure.ts'
+import { unprinted } from '../messages/options.ts'
 import type { Piece } from '../values/spelling.ts'
 import { namePiece } from '../values/spelling.ts'
 import type { Rejected } from '../words/answer.ts'
@@ -37,7 +38,8 @@ const DASHES = namePiece('--')
 
 interface Rendered {
   line: string
-  argv: string[]
+  /** Left out where only quotes can keep a word from being a key, as in the `pairs` dialect. */
+  argv?: string[]
 }
 
 function written(
@@ -93,7 +95,8 @@ function layoutsOf(command: Command, { options, operands }: ValueWords, call: Ca
 function misreading(walk: Walk, command: Command, { expected }: ValueWords): Failure | undefined {
   const [fault] = walk.failed?.report.faults ?? []
   if (fault !== undefined && walk.command === command && (LEFT_TO_DISPATCH.has(fault.code) || walk.failed !== walk)) {
-    return fault.with({ index: undefined, span: undefined })
+    const unplaced = fault.with({ index: undefined, span: undefined })
+    return grammarOf(command).table.flags.noPrint ? unprinted(unplaced) : unplaced
   }
   if (fault !== undefined || walk.command !== command) return cannotRender({ name: fault?.facts.name })
   const values = walk.findings.values.toObject(grammarOf(command).defaults)
@@ -104,6 +107,7 @@ function misreading(walk: Walk, command: Command, { expected }: ValueWords): Fai
 
 function firstThatWorks(command: Command, words: ValueWords, call: Call): Outcome<Rendered> {
   let failure: Failure | undefined
+  let lineAlone: Rendered | undefined
   const means = (walk: Walk): boolean => {
     const misread = misreading(walk, command, words)
     failure ??= misread
@@ -113,14 +117,17 @@ function firstThatWorks(command: Command, words: ValueWords, call: Call): Outcom
     if (pieces.length > LIMITS.renderedWords) return LINE_TOO_LONG
     const argv = pieces.map(({ lead = '', text }) => lead + text)
     if (argv.reduce((length, word) => length + word.length, 0) > 2 * LIMITS.renderedCharacters) return LINE_TOO_LONG
-    if (!means(new Walk(Input.ofWords(argv, call.syntax), call).run())) continue
+    const hasArgv = means(new Walk(Input.ofWords(argv, call.syntax), call).run())
+    if (!hasArgv && !(call.isChat && grammarOf(command).table.hasPairs)) continue
     for (const quoting of QUOTINGS) {
       const line = call.leadOf() + pieces.map((piece, index) => written(piece, index, call.syntax, quoting)).join(' ')
       if (countCodePoints(line) > LIMITS.renderedCharacters) return LINE_TOO_LONG
-      if (means(walkLine(line, call))) return { line, argv }
+      if (!means(walkLine(line, call))) continue
+      if (hasArgv) return { line, argv }
+      lineAlone ??= { line }
     }
   }
-  return failure ?? NOT_A_COMMAND
+  return lineAlone ?? failure ?? NOT_A_COMMAND
 }
 
 function renderCommand(command: Command, values: Readonly<JsonObject>, call: Call): Outcome<Rendered> {

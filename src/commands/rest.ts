@@ -2,26 +2,34 @@ import type { Json } from '../../schemas/common.ts'
 import { PRICES } from '../core/prices.ts'
 import { afford } from '../core/work.ts'
 import { Failure } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { Report } from '../messages/report.ts'
 import { optionInText } from '../messages/warnings.ts'
 import { Findings } from '../table/findings.ts'
-import { END_OF_OPTIONS } from '../table/model.ts'
+import { END_OF_OPTIONS, Option } from '../table/model.ts'
 import { OptionWords } from '../table/option-words.ts'
 import { keyIn } from '../table/read-word.ts'
 import { Scanner } from '../table/scanner.ts'
+import { Context } from '../values/context.ts'
 import type { Input } from '../words/input.ts'
 import type { Operand } from './model.ts'
 import type { OperandWords } from './operand-words.ts'
 import { wrongUsage } from './usage.ts'
 import type { Walk } from './walk.ts'
 
+/** A forbidden option has to be found with its value, to be refused. */
+const ALL_GRANTED = new Context(undefined, true)
+
 /** The index after the words of the options that a word names, by a trial that keeps nothing. */
-function endOfOptions(index: number, { scanner, input, call }: Walk): number | undefined {
+function endOfOptions(index: number, { scanner, input, call, report }: Walk): number | undefined {
   const reading = scanner.readingOf(index)
   if (reading === undefined || reading === END_OF_OPTIONS || reading instanceof Failure) return undefined
-  const words = new OptionWords(input, scanner.words.table, index + 1, new Report(true), call.context)
+  const options = reading instanceof Option ? [reading] : reading.map((use) => use.option)
+  const context = options.every(({ entry }) => call.context.allows(entry.needs)) ? call.context : ALL_GRANTED
+  const words = new OptionWords(input, scanner.words.table, index + 1, new Report(true), context)
   new Scanner(words, new Findings()).readOption(index)
-  return afford(PRICES.parse.passOver + (words.next - index) * PRICES.parse.innerWord) ? words.next : undefined
+  if (!afford((words.next - index) * PRICES.parse.passOver)) report.stop(TOO_COSTLY)
+  return words.next
 }
 
 /** Where the run of options at the very end of the line begins; the end, if there is none. */
@@ -29,7 +37,7 @@ function startOfTrailingOptions(walk: Walk): number {
   const { length } = walk.input.words
   const starts = new Set([length])
   let earliest = length
-  for (let index = length - 1; index >= walk.scanner.words.next; index--) {
+  for (let index = length - 1; index >= walk.scanner.words.next && !walk.report.isOver; index--) {
     if (!starts.has(endOfOptions(index, walk) ?? -1)) continue
     starts.add(index)
     earliest = index
@@ -52,7 +60,8 @@ function endOfRest({ definition }: Operand, walk: Walk): number {
 /** `/ban @ada spam --silent` most likely means the flag. */
 function warnOfOptionInText({ name }: Operand, indexes: readonly number[], { scanner, input, report }: Walk): void {
   const { words } = scanner
-  for (const [fromEnd, index] of indexes.slice(1).slice(-2).reverse().entries()) {
+  for (let fromEnd = 0; fromEnd < 2 && fromEnd < indexes.length - 1; fromEnd++) {
+    const index = indexes[indexes.length - 1 - fromEnd] ?? 0
     const word = input.words[index] ?? ''
     const option = input.isText(index) ? undefined : keyIn(word, words.table, words)
     if (option === undefined || (fromEnd > 0 && (!option.isSimple || word.includes('=')))) continue
@@ -88,7 +97,7 @@ function convertRest(operand: Operand, indexes: readonly number[], walk: Walk): 
       value instanceof Failure
         ? value
         : findings.uses && findings.noteUse({ name, value, first, last, option: undefined })
-    if (failure !== undefined) scanner.fail(failure)
+    if (failure !== undefined) walk.report.fault(failure)
     else if (!(value instanceof Failure)) values.push(value)
     if (walk.report.isOver) break
   }
@@ -103,7 +112,7 @@ export function takeRest(operand: Operand, queue: OperandWords, walk: Walk): num
   const indexes = queue.takeUpTo(endOfRest(operand, walk))
   const extra = definition.multiple ? indexes[most] : undefined
   const values = convertRest(operand, indexes, walk)
-  if (extra !== undefined) scanner.fail(input.blame(wrongUsage(walk.command, walk.call.context), extra))
+  if (extra !== undefined) walk.report.fault(input.blame(wrongUsage(walk.command, walk.call.context), extra))
   if (values.length > 0) findings.values.set(name, definition.multiple ? values : values[0])
   if (!definition.trailingOptions && words.table.dialect.name !== 'pairs') {
     if (words.takesOptions && !definition.multiple) warnOfOptionInText(operand, indexes, walk)
@@ -112,7 +121,7 @@ export function takeRest(operand: Operand, queue: OperandWords, walk: Walk): num
   if (definition.dispatches) {
     // Looking ahead may have read a word of the inner command as an option of this one. The real program passes it on.
     const last = indexes.find((index, place) => index + 1 !== (indexes[place + 1] ?? input.words.length))
-    if (last !== undefined) scanner.fail(input.blame(wrongUsage(walk.command, walk.call.context), last + 1))
+    if (last !== undefined) walk.report.fault(input.blame(wrongUsage(walk.command, walk.call.context), last + 1))
     if (walk.report.isAccepted) walk.dispatchInner(indexes)
   }
   return definition.multiple ? indexes.length : 1

@@ -1,6 +1,7 @@
 import type { Rule } from '../../schemas/catalog.ts'
 import type { Json } from '../../schemas/common.ts'
 import { jsonSize } from '../core/json.ts'
+import { derived } from '../core/lazy.ts'
 import { PRICES } from '../core/prices.ts'
 import { badDefinition } from '../core/refusal.ts'
 import { spend } from '../core/work.ts'
@@ -37,6 +38,12 @@ export function compileRule(definition: Rule, isName: (name: string) => boolean)
   }
   return { definition, program }
 }
+
+/** The rules of a group that hold for its subcommands. One that names its operands is about the group's own run. */
+export const rulesBelow = derived(({ rules, operands }: Grammar): readonly CompiledRule[] => {
+  const own = new Set(operands.map((operand) => operand.name))
+  return rules.filter(({ program }) => ![...program.variables].some((name) => own.has(name)))
+})
 
 /** JSON does not tell `2.0` from `2`, but division does. */
 function operandOf(value: Json | undefined, type: ValueType | undefined): Operand | undefined {

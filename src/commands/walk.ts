@@ -14,7 +14,6 @@ import { keyIn } from '../table/read-word.ts'
 import { NO_MORE_WORDS, Scanner } from '../table/scanner.ts'
 import type { Settling } from '../table/settle.ts'
 import { settleOptions } from '../table/settle.ts'
-import { mayAskForHelp } from '../table/slips.ts'
 import type { Template } from '../template/compile.ts'
 import type { TemplateHooks } from '../template/scanner.ts'
 import { TemplateScanner } from '../template/scanner.ts'
@@ -71,6 +70,12 @@ export class Walk {
     return this.report.isAccepted ? this.inner?.failed : this
   }
 
+  /** The line ends where a subcommand could be named. */
+  private get awaitsName(): boolean {
+    const { words, dashesAt } = this.scanner
+    return words.next >= words.input.words.length && dashesAt === undefined && this.findings.restStart === undefined
+  }
+
   refuse(failure: Failure): this {
     this.report.stop(failure)
     return this
@@ -82,13 +87,9 @@ export class Walk {
     let first = NO_MORE_WORDS
     while (grammar.subcommands !== undefined && !report.isOver) {
       const { match, index } = stepDown(this, grammar.subcommands)
-      if (
-        this.isUnfinished &&
-        index === NO_MORE_WORDS &&
-        this.scanner.words.next >= this.input.words.length &&
-        this.scanner.dashesAt === undefined
-      ) {
+      if (this.isUnfinished && index === NO_MORE_WORDS && this.awaitsName) {
         this.openGroups = [...(this.openGroups ?? []), this.command]
+        if (!this.call.context.allows(match?.command.definition.needs)) break
       }
       first = match === undefined ? index : NO_MORE_WORDS
       if (match === undefined) break
@@ -165,12 +166,11 @@ function scanTemplate(template: Template, { scanner, findings, report, input }: 
       if (reading === undefined || reading === END_OF_OPTIONS || reading instanceof Failure) return undefined
       words.next = index + 1
       scanner.readOption(index)
-      return words.next
+      return findings.restStart === undefined ? words.next : input.words.length
     },
     noteUse: (name, value, first, last) => findings.noteUse({ name, value, first, last, option: undefined }),
   }
   const templateScanner = new TemplateScanner(template, input, report, words, hooks)
-  report.seeksHelp ||= mayAskForHelp(words)
   templateScanner.run(words.next, findings.values)
   return templateScanner
 }

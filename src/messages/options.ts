@@ -1,4 +1,4 @@
-import { type Failure, reason } from './failure.ts'
+import { Failure, reason } from './failure.ts'
 import type { Language } from './language.ts'
 import { own } from './safe-text.ts'
 
@@ -111,3 +111,8 @@ export const badVariable = reason(
   'invalid-value',
   ({ variable, cause }: { variable: string; cause: Failure }) => `the variable ${variable}: ${cause.message}`,
 )
+
+/** For `noPrint`: the same failure with an empty message. */
+export function unprinted({ code, reason, details, facts }: Failure): Failure {
+  return new Failure(code, { ...reason, message: () => '' }, details, facts)
+}

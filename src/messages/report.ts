@@ -13,12 +13,18 @@ function inOrder(failures: readonly Failure[]): Failure[] {
   return failures.toSorted((a, b) => (a.facts.index ?? last) - (b.facts.index ?? last))
 }
 
+/** Where a request for help beats an earlier fault, reading goes on while one may follow. */
+export interface HelpSeeker {
+  readonly doesHelpWin: boolean
+  hasHelpAhead(): boolean
+}
+
 /** Collects the faults and warnings of one input, and decides whether reading goes on. */
 export class Report {
   isOver = false
   isStrict = false
-  /** The input may ask for help further on, which would beat a fault. */
-  seeksHelp = false
+  seeker: HelpSeeker | undefined = undefined
+  private goesOn = false
   private found: Failure[] | undefined = undefined
   private noted: Failure[] | undefined = undefined
   /** Names whose value was tried and failed. That they lack one is no further fault. */
@@ -43,11 +49,13 @@ export class Report {
   fault(failure: Failure): void {
     if (this.isOver) return
     const { code, facts } = failure
-    if (code === 'help' && this.seeksHelp) this.found = undefined
+    if (code === 'help' && this.seeker?.doesHelpWin) this.found = undefined
+    if (this.found === undefined && !FINAL.has(code))
+      this.goesOn = this.wantsAll || this.seeker?.hasHelpAhead() === true
     this.found ??= []
     if (this.found.length === 0 || (code !== 'help' && code !== 'version')) this.found.push(failure)
     if (facts.name !== undefined) this.spoil(facts.name)
-    this.isOver = !(this.wantsAll || this.seeksHelp) || FINAL.has(code) || this.found.length >= MOST_LISTED
+    this.isOver = !this.goesOn || FINAL.has(code) || this.found.length >= MOST_LISTED
   }
 
   /** For a fault that leaves the words after it without a meaning. */

@@ -6,16 +6,25 @@ const GNU_FLAGS = ['stopAtOperand', 'passUnknown', 'shortEquals', 'oneDash', 'ba
 const PAIR_KEY = /^[^-\s:=][^\s:=]*$/
 const TAKE_TYPED_WORDS: ReadonlySet<Action> = new Set(['value', 'func', 'genfunc', 'optionValue', 'optionNameValue'])
 
-export function refuseUnless(isSound: boolean, field: string, needs: string): void {
-  if (!isSound) throw badDefinition(`/${field}`, `"${field}" needs ${needs}`)
+export function refuseUnless(isSound: boolean, field: string, needs: string, parent = ''): void {
+  if (!isSound) throw badDefinition(`${parent}/${field}`, `"${field}" needs ${needs}`)
 }
 
 export function checkFlags(flags: TableFlags | undefined, dialect: Dialect): void {
   const misplaced = dialect === 'gnu' ? undefined : GNU_FLAGS.find((flag) => flags?.[flag])
   if (misplaced !== undefined) throw badDefinition(`/flags/${misplaced}`, `"${misplaced}" needs the dialect "gnu"`)
-  if (flags?.oneDash && flags.bareCluster) {
-    throw badDefinition('/flags/bareCluster', '"bareCluster" does not go with "oneDash", which has no clusters')
-  }
+  refuseUnless(
+    !flags?.bareCluster || !(flags.oneDash || flags.noClusters),
+    'bareCluster',
+    'clusters, which "oneDash" and "noClusters" turn off',
+    '/flags',
+  )
+}
+
+/** The flags of a group as they hold for a command below it, which may have another dialect. */
+export function flagsFor(dialect: Dialect, flags: TableFlags | undefined): TableFlags | undefined {
+  if (dialect === 'gnu' || !GNU_FLAGS.some((flag) => flags?.[flag])) return flags
+  return { ...flags, ...Object.fromEntries(GNU_FLAGS.map((flag) => [flag, false])) }
 }
 
 function checkAction(entry: TableEntry, action: Exclude<Action, 'value'>): void {

@@ -8,6 +8,7 @@ import { payToCompile } from '../core/work.ts'
 import type { Defaults } from '../values/named-values.ts'
 import type { Surroundings } from '../values/value-type.ts'
 import { DEFAULT_DISPLAY } from '../values/value-type.ts'
+import { refuseUnless } from './check-entry.ts'
 import { DIALECTS } from './dialects.ts'
 import { keysOf, namesOf } from './keys.ts'
 import type { DialectRules, Option, Table } from './model.ts'
@@ -29,6 +30,7 @@ export interface TableSettings {
 }
 
 const NO_FLAGS: TableFlags = {}
+const NOT_FOR_HELP_LINES = ['needs', 'hidden'] as const
 const NOTHING = new Map<string, never>()
 
 const builtInsOf = derived((dialect: DialectRules) =>
@@ -108,8 +110,10 @@ export function compileTable(entries: readonly TableEntry[], settings: TableSett
     const { key, aliases = [] } = entry
     payToCompile(PRICES.compile.option + aliases.length * PRICES.compile.alias)
     if (key === undefined) {
-      if (entry.type === 'help') return entry.help ?? ''
-      throw badDefinition('/key', 'only a "help" entry may lack a key')
+      if (entry.type !== 'help') throw badDefinition('/key', 'only a "help" entry may lack a key')
+      for (const field of NOT_FOR_HELP_LINES)
+        refuseUnless(!entry[field], field, 'a "key": a line of help is shown to all')
+      return entry.help ?? ''
     }
     const option = compileOption(entry, dialect.typed(key), entry.name ?? withoutDashes(key), level)
     if (!addKey(option.key, option)) throw badDefinition('/key', `the key "${key}" is used twice`)

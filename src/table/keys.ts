@@ -7,6 +7,7 @@ import { grantsOf, Views } from '../values/views.ts'
 import { abbreviatedKey, unknownKey } from '../words/option-keys.ts'
 import type { Table } from './model.ts'
 import { Option } from './model.ts'
+
 /** Whether help, suggestions and completion may show an option to the caller. */
 export function isShown({ entry }: Option, context: Context): boolean {
   return !entry.hidden && context.allows(entry.needs)

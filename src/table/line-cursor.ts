@@ -1,21 +1,25 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Outcome } from '../messages/failure.ts'
 import { Failure } from '../messages/failure.ts'
-import type { Report } from '../messages/report.ts'
+import type { HelpSeeker, Report } from '../messages/report.ts'
 import type { Context } from '../values/context.ts'
 import { withExpectation } from '../values/convert.ts'
 import { Cursor } from '../values/cursor.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
+import { withHyphens } from '../words/option-keys.ts'
 import type { Table } from './model.ts'
 import { readWord } from './read-word.ts'
+
+const NOTHING_FREE: Claims = { isFree: () => false }
+
 /** Tells which words after the first of a value no one else has a claim on. */
 export interface Claims {
   isFree(index: number, ahead: number): boolean
 }
 
 /** A place in a line. Options and operands read their values through it. */
-export class LineCursor extends Cursor {
+export class LineCursor extends Cursor implements HelpSeeker {
   takesOptions = true
   /** While an operand is read, the words that were set aside for operands. */
   claims: Claims | undefined = undefined
@@ -35,6 +39,22 @@ export class LineCursor extends Cursor {
   ) {
     super(context)
     this.isChat = input.isChat
+    report.seeker = this
+  }
+
+  get doesHelpWin(): boolean {
+    return this.table.dialect.attachesValues
+  }
+
+  hasHelpAhead(): boolean {
+    const { input, table } = this
+    if (!this.doesHelpWin) return false
+    for (let index = Math.max(0, this.next - 1); index < input.words.length; index++) {
+      const word = input.words[index] ?? ''
+      const key = (this.isChat ? withHyphens(word) : undefined) ?? word
+      if ((key.length > 2 && '--help'.startsWith(key)) || table.keys.exact(key)?.action === 'help') return true
+    }
+    return false
   }
 
   /** Whether a word would be read as an option, known or not, or as the end of them. */
@@ -91,5 +111,3 @@ export class LineCursor extends Cursor {
     this.report.warn(this.input.blame(warning, index, name, index + this.extraWords))
   }
 }
-
-const NOTHING_FREE: Claims = { isFree: () => false }

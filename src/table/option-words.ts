@@ -150,6 +150,8 @@ export class OptionWords extends LineCursor {
     if (this.namesSubcommand?.(next)) return undefined
     const value = this.read(option.type, next, option.name)
     if (value instanceof Failure) return value.code === 'limit' ? value : undefined
+    const slip = this.keyAsValue(option, word)
+    if (slip !== undefined) this.report.warn(slip)
     this.next += 1 + this.extraWords
     return value
   }

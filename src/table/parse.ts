@@ -30,11 +30,12 @@ export interface ProgramTable {
 }
 
 const LONG_OPTION = /^--\p{L}/u
-const STARTS_AS_NAME = /^[\p{L}\p{N}]/u
+/** Many names of programs start with such a key by chance. */
+const BARE_WORD = /^[\p{L}\p{N}].*(?<!:)$/su
 
 function warnOfProgramName({ table, input, report, context }: OptionWords): void {
   const [word = ''] = input.words
-  const isKey = (key: string): boolean => word === key || (word.startsWith(key) && !STARTS_AS_NAME.test(key))
+  const isKey = (key: string): boolean => word === key || (word.startsWith(key) && !BARE_WORD.test(key))
   if (!table.hasBareKeys && !word.startsWith('-')) return
   const options = [...table.options, ...table.builtIns]
   if (options.some((option) => context.allows(option.entry.needs) && keysOf(option).some(isKey))) {
@@ -53,7 +54,7 @@ function scan({ table, isDialectAssumed }: ProgramTable, words: OptionWords, fin
     const suggestions = (): string[] => shownKeys(table, words.context).nearMisses(splitAtEquals(word)[0])
     if (table.flags.noLeftovers) {
       if (index !== scanner.doubtful)
-        scanner.fail(input.blame(unrecognizedArgument({ word, suggestions: suggestions() }), index))
+        report.fault(input.blame(unrecognizedArgument({ word, suggestions: suggestions() }), index))
     } else if (isDialectAssumed && LONG_OPTION.test(word) && !input.isText(index)) {
       report.warn(input.blame(otherDialect({ word }), index))
     }

@@ -1,7 +1,7 @@
 import { narrowed } from '../core/code-points.ts'
 import { Failure } from '../messages/failure.ts'
 import type { Cursor } from '../values/cursor.ts'
-import { withHyphens } from '../words/option-keys.ts'
+import { withHyphens, withNarrowKey } from '../words/option-keys.ts'
 import { readExactLong } from './gnu-words.ts'
 import type { KeyUse, Option, Reading, Table } from './model.ts'
 
@@ -25,7 +25,10 @@ export function readWord(word: string, table: Table, cursor: Cursor): Reading {
   if (mended !== undefined) return readExactLong(mended, table, cursor)
   const reading = table.dialect.read(word, table, cursor)
   const isUnknown = reading instanceof Failure && reading.code === 'unknown-option'
-  return isUnknown && (table.flags.passUnknown || (cursor.isChat && !table.hasOptions)) ? undefined : reading
+  if (!isUnknown) return reading
+  const narrow = cursor.isChat ? withNarrowKey(word) : word
+  const exact = narrow === word ? undefined : readExactLong(narrow, table, cursor)
+  return exact ?? (table.flags.passUnknown || (cursor.isChat && !table.hasOptions) ? undefined : reading)
 }
 
 /** The option whose key a word spells in full, with or without a value attached. */

@@ -8,8 +8,9 @@ import { END_OF_OPTIONS, Option } from './model.ts'
 import type { OptionWords } from './option-words.ts'
 import { perform } from './perform.ts'
 import { readWord } from './read-word.ts'
-import { mayAskForHelp, warnOfDashTooFew } from './slips.ts'
+import { warnOfDashTooFew } from './slips.ts'
 import { takesWords } from './tk-words.ts'
+
 export const NO_MORE_WORDS = -1
 
 /** Applies the options of a table, and hands out the words between them one at a time. */
@@ -87,17 +88,10 @@ export class Scanner {
     return true
   }
 
-  /** Reports a fault of the line, which in some dialects a later `--help` would beat. */
-  fail(failure: Failure): void {
-    const { report } = this.words
-    if (report.isAccepted) report.seeksHelp = mayAskForHelp(this.words)
-    report.fault(failure)
-  }
-
   private passUnknown(failure: Failure, index: number): void {
     const { words } = this
     const { input, table, report } = words
-    this.fail(input.blame(failure, index))
+    report.fault(input.blame(failure, index))
     if (report.isOver) return
     const meant = table.keys.exact(failure.facts.suggestions?.[0] ?? '')
     if (meant !== undefined) report.spoil(meant.name)
@@ -117,7 +111,7 @@ export class Scanner {
       const takesAttached = option.action === 'flag' || (takesWords(option) && option.action !== 'rest')
       if (attached === undefined || takesAttached || !words.context.allows(option.entry.needs)) this.apply(option)
       if (words.attached !== undefined)
-        this.fail(words.input.blame(takesNoValue({ key: option.key }), words.keyIndex, option.name))
+        words.report.fault(words.input.blame(takesNoValue({ key: option.key }), words.keyIndex, option.name))
       words.attached = undefined
     }
     words.hasMoreKeys = false
@@ -126,14 +120,16 @@ export class Scanner {
   private apply(option: Option): void {
     const { words, findings } = this
     if (option.hasConditions && !this.admit(option)) return
+    const { next, keyIndex } = words
     words.isMultiple = false
     const value = option.isSimple ? words.one(option) : perform(option, words, findings, this.leftovers)
     let failure = value instanceof Failure ? value : findings.store(option, value)
     if (findings.uses !== undefined && !(value instanceof Failure)) {
-      const use = { name: option.name, value: value ?? null, first: words.keyIndex, last: words.next - 1, option }
+      const last = words.next === next ? keyIndex : words.next - 1
+      const use = { name: option.name, value: value ?? null, first: keyIndex, last, option }
       failure ??= findings.noteUse(use)
     }
-    if (failure !== undefined) this.fail(failure)
+    if (failure !== undefined) words.report.fault(failure)
   }
 
   /** False if the option is forbidden. */
@@ -146,7 +142,7 @@ export class Scanner {
       return false
     }
     const isRepeated = findings.usedAt?.has(option) === true
-    if (once && isRepeated) this.fail(input.blame(usedTwice({ word: option.key }), keyIndex, option.name))
+    if (once && isRepeated) report.fault(input.blame(usedTwice({ word: option.key }), keyIndex, option.name))
     if (advice !== undefined && !isRepeated)
       report.warn(input.blame(deprecated({ word: option.key, advice }), keyIndex, option.name))
     findings.markUsed(option, keyIndex)

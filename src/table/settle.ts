@@ -19,6 +19,7 @@ import type { Findings } from './findings.ts'
 import { namesOf } from './keys.ts'
 import type { Option, Table } from './model.ts'
 import { shapeOf } from './option.ts'
+
 /** What is known of a call once its words, or its named values, have been read. */
 export interface Settling {
   table: Table
@@ -94,7 +95,9 @@ export function settleOptions(settling: Settling): void {
     if (report.isOver) return
     if (entry.required && !findings.values.isMet(name) && !report.isSpoiled(name)) {
       const requirement = (word: string): Failure =>
-        settling.input === undefined ? valueRequired({ word: name }) : optionRequired({ word })
+        settling.input === undefined && shapeOf(option) !== undefined
+          ? valueRequired({ word: name })
+          : optionRequired({ word })
       const isAllowed = cursor.context.allows(entry.needs)
       report.fault(lacking(name, settling, (word) => requirement(isAllowed ? key : word), 'this command'))
     }

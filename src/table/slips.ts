@@ -1,5 +1,5 @@
 import { dashTooFew, valueAfterFlag } from '../messages/warnings.ts'
-import { splitAtEquals, withHyphens } from '../words/option-keys.ts'
+import { splitAtEquals } from '../words/option-keys.ts'
 import { isShown, longKeyOf } from './keys.ts'
 import type { Option } from './model.ts'
 import type { OptionWords } from './option-words.ts'
@@ -27,13 +27,4 @@ export function warnOfDashTooFew(word: string, words: OptionWords): void {
   const option = table.keys.exact(key)
   if (option === undefined || !isShown(option, context) || table.keys.exact(typed) === option) return
   words.report.warn(input.blame(dashTooFew({ word, key, suggestions: [key] }), keyIndex, option.name))
-}
-
-/** Whether a later word may ask for help, which in the `gnu` dialect beats a fault. */
-export function mayAskForHelp({ input, table, next, isChat }: OptionWords): boolean {
-  if (table.dialect.name !== 'gnu' && table.dialect.name !== 'pairs') return false
-  return input.words.some((word, index) => {
-    const key = (isChat ? withHyphens(word) : undefined) ?? word
-    return index >= next - 1 && (key === '--help' || table.keys.exact(key)?.action === 'help')
-  })
 }

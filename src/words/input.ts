@@ -51,7 +51,8 @@ export class Input {
 
   /** The words before one, for completing that one. */
   before(index: number): Input {
-    return new Input(this.words.slice(0, index), this.syntax, this.line, this.places.slice(0, index))
+    const line = this.line?.slice(0, this.places[index]?.start)
+    return new Input(this.words.slice(0, index), this.syntax, line, this.places.slice(0, index))
   }
 
   /** Some of the words, as a real program would get them. */

@@ -20,9 +20,14 @@ export function splitAtEquals(word: string): [key: string, attached: string | un
   return equals < 0 ? [word, undefined] : [word.slice(0, equals), word.slice(equals + 1)]
 }
 
+/** With its key, but not an attached value, out of full-width forms. */
+export function withNarrowKey(word: string): string {
+  return word.replace(/^[^=＝]*＝?/, narrowed)
+}
+
 /** Phones turn two hyphens into one long dash, and some keyboards type them wide. Undefined if neither was done. */
 export function withHyphens(word: string): string | undefined {
   const first = word.charCodeAt(0)
-  if (first === 0xff0d) return word.replace(/^[^=＝]*＝?/, narrowed)
+  if (first === 0xff0d) return withNarrowKey(word)
   return word.length > 1 && (first === 0x2013 || first === 0x2014) ? `--${word.slice(1)}` : undefined
 }
