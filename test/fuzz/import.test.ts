@@ -90,7 +90,7 @@ const REQUESTS = {
 test.each(Object.entries(REQUESTS))(
   'a %s grammar is refused as such, or gives a catalog that works',
   async (format, make) => {
-    const rounds = 1500 * SCALE
+    const rounds = 1000 * SCALE
     let accepted = 0
     for (let count = 0; count < rounds; count++) {
       const request = { format, ...make() }

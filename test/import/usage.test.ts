@@ -1,4 +1,6 @@
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { many } from '../../bench/costly/parts.ts'
 import { USAGE_SPEC } from './samples.ts'
 import { imported, importing, usage } from './support.ts'
 
@@ -106,4 +108,24 @@ test.each([
   const { error } = importing({ format: 'usage', text })
   expect(error).toMatchObject({ code: 'syntax', source: { line }, message: expect.stringContaining(cause) })
   expect(error.message).toMatch(new RegExp(`^line ${line}: `))
+})
+
+test('a rule holds whatever its names and values are spelt with', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'a$"\\[]{}() é'), minLength: 1, maxLength: 5 })
+  fc.assert(
+    fc.property(text, text, (name, value) => {
+      const [ownName, ownValue] = [name, value].map((each) => JSON.stringify(each))
+      const { dispatch, warnings } = usage(
+        `flag "--a <x>" name=${ownName} env="A" { requires_if ${ownValue} "--b"; }\nflag "--b"`,
+      )
+      const isRefused = (word: string) => !dispatch(undefined, { argv: ['ex', '--a', word] }).ok
+      expect([isRefused(value), isRefused('other')]).toEqual([warnings.length === 0, false])
+      expect(warnings.length === 0).toBe(!name.includes('}'))
+    }),
+  )
+})
+
+test('an exclusive flag shuts out each of many others', () => {
+  const { given } = usage(`flag "--all" exclusive=#true\n${many(1500, (place) => `flag "--o${place}"\n`).join('')}`)
+  expect([given('ex --all'), given('ex --all --o1499')]).toEqual([{ all: true }, 'conflict'])
 })
