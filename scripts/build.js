@@ -1,29 +1,51 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { build } from 'esbuild'
+import { writeDeclarations } from './declarations.js'
+import { loadSchemas, plainSchemas, standalone } from './schemas.js'
 
-/** These ship as hundreds of small modules, which take Node a third of a second to load one by one. */
-const INLINED = ['typebox', 'kysely']
+/** Node would take long to load these: the first two are hundreds of small modules, and the last is CommonJS. */
+const INLINED = ['typebox', 'kysely', 'punycode']
 
+rmSync('dist', { recursive: true, force: true })
+const schemas = await loadSchemas()
 const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
-const external = Object.keys({ ...dependencies, ...devDependencies }).filter((name) => !INLINED.includes(name))
-const common = { bundle: true, format: 'esm', charset: 'utf8', logLevel: 'warning' }
+const packages = Object.keys({ ...dependencies, ...devDependencies })
+const external = packages.filter((name) => !INLINED.includes(name))
+const common = { bundle: true, format: 'esm', charset: 'utf8', logLevel: 'warning', plugins: [plainSchemas(schemas)] }
 const forNode = { ...common, platform: 'node', target: 'node20', external }
+
+const browserLibraries = {
+  name: 'browser-libraries',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/libraries\.ts$/ }, () => ({ path: resolve('src/core/libraries.browser.ts') })),
+}
+const forBrowsers = { ...common, target: 'es2022', plugins: [...common.plugins, browserLibraries] }
 
 function licenceOf(name) {
   const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each))
   return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`
 }
 
-rmSync('dist', { recursive: true, force: true })
-await build({ ...forNode, entryPoints: ['bin/argwire.ts'], outdir: 'dist/bin', splitting: true })
+function writeSchema(file, name, title) {
+  writeFileSync(file, `${JSON.stringify(standalone(schemas, name, title), null, 2)}\n`)
+}
+
+await Promise.all([
+  build({ ...forNode, entryPoints: ['bin/argwire.ts'], outdir: 'dist/bin', splitting: true }),
+  build({ ...forNode, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' }),
+  build({ ...forBrowsers, entryPoints: ['src/index.ts'], outfile: 'dist/index.browser.js', external }),
+  build({
+    ...forBrowsers,
+    entryPoints: ['web/index.html', 'web/icon.svg', 'web/playground.css', 'web/playground.ts'],
+    loader: { '.html': 'copy', '.svg': 'copy' },
+    outdir: 'dist/web',
+  }),
+])
 writeFileSync('dist/THIRD-PARTY-LICENSES', INLINED.map(licenceOf).join('\n\n'))
-await build({
-  ...common,
-  entryPoints: ['web/index.html', 'web/icon.svg', 'web/playground.css', 'web/playground.ts'],
-  loader: { '.html': 'copy', '.svg': 'copy' },
-  outdir: 'dist/web',
-  target: 'es2022',
-})
+writeDeclarations(schemas, 'dist/types')
+writeSchema('catalog.schema.json', 'Catalog', 'An argwire catalog')
+writeSchema('config.schema.json', 'StoredConfig', 'An argwire config')
 if (process.argv.includes('--bench')) {
   await build({ ...forNode, entryPoints: ['bench/main.ts', 'bench/peer-server.ts'], outdir: 'build/bench' })
 }

@@ -9,12 +9,10 @@ import * as pt from 'chrono-node/pt'
 import * as ru from 'chrono-node/ru'
 import * as zh from 'chrono-node/zh'
 import * as commonmark from 'commonmark'
-import * as properties from 'dot-properties'
 import iconv from 'iconv-lite'
 import * as jsonc from 'jsonc-parser'
 import * as re2js from 're2js'
 import * as temporal from 'temporal-polyfill'
-import * as toml from 'toml-eslint-parser'
 import * as cookies from 'tough-cookie'
 import * as unbash from 'unbash'
 import * as yaml from 'yaml'
@@ -31,12 +29,10 @@ const LIBRARIES = {
   'chrono-node/ru': ru,
   'chrono-node/zh': zh,
   commonmark,
-  'dot-properties': properties,
   'iconv-lite': iconv,
   'jsonc-parser': jsonc,
   re2js,
   'temporal-polyfill': temporal,
-  'toml-eslint-parser': toml,
   'tough-cookie': cookies,
   unbash,
   yaml,

@@ -1,0 +1,49 @@
+import { SCHEMAS } from '../../schemas/library.ts'
+import { compileCatalog } from '../../src/commands/compile.ts'
+import { dispatch } from '../../src/commands/dispatch.ts'
+import { grammarOf } from '../../src/commands/grammar.ts'
+import type { Command } from '../../src/commands/model.ts'
+import { ask, define } from '../../src/library/door.ts'
+import { compiled, readDefinition } from './document.ts'
+import type { ValuesOf } from './grammar.ts'
+import { report } from './shell.ts'
+import { environment, STATUS, type Status, stop } from './terminal.ts'
+
+function contextOf(text = '{}'): object {
+  let given: unknown
+  try {
+    given = JSON.parse(text)
+  } catch {
+    given = undefined
+  }
+  if (typeof given !== 'object' || given === null || Array.isArray(given))
+    throw stop('--context must be a JSON object, such as {"locale": "de"}', STATUS.badUsage)
+  return { env: environment(), ...given }
+}
+
+function declaredNames(command: Command, [next, ...below]: readonly string[]): string[] {
+  const { subcommands, table, operands, template } = grammarOf(command)
+  const child = subcommands?.list.find(({ name }) => name === next)
+  if (child !== undefined) return declaredNames(child, below)
+  const options = table.options.filter(({ action }) => action !== 'help' && action !== 'version')
+  return [...options, ...operands, ...(template?.fields ?? [])].map(({ name }) => name)
+}
+
+export async function dispatchCommand(values: ValuesOf<'dispatch'>): Promise<Status> {
+  const { file, words = [], line, script, allow, explain } = values
+  const context = contextOf(values.context)
+  const document = await readDefinition(file, 'catalog')
+  const catalog = await compiled(document, (value) => define(value, SCHEMAS.CatalogDefinition, compileCatalog))
+  if (script !== undefined) {
+    const { checkScript } = await import('../../src/script/check.ts')
+    return report(
+      ask({ script, allow, context }, SCHEMAS.ScriptCall, (call) => checkScript(catalog, call)),
+      values,
+      () => [],
+    )
+  }
+  const input = line === undefined ? { argv: words } : { line }
+  const request = { ...input, context, explain, allErrors: values['all-errors'] }
+  const answer = ask(request, SCHEMAS.DispatchCall, (call) => dispatch(catalog, call))
+  return report(answer, values, () => declaredNames(catalog.root, answer.command ?? []))
+}
