@@ -123,10 +123,8 @@ function dueOperands({ operandScanner, scanner, command }: Walk): Operand[] {
     from === undefined
       ? []
       : operands.slice(from).filter((operand) => !hasSides || operand.isBeforeDashes !== isPastDashes)
-  const last = due.findIndex(
-    ({ isRequired, reserved, definition }) =>
-      !definition.multiple && (isRequired || (!definition.passOver && reserved === 0)),
-  )
+  const isOwed = (operand: Operand): boolean => operand.isRequired && operand !== operandScanner?.satisfied
+  const last = due.findIndex((each) => isOwed(each) || (!each.definition.passOver && each.reserved === 0))
   return last < 0 ? due : due.slice(0, last + 1)
 }
 
@@ -174,8 +172,7 @@ function candidatesOf(walk: Walk, typed: string, isQuoted: boolean): Candidates 
   const attached = takesOptions ? attachedValues(words, typed) : undefined
   if (attached !== undefined && (attached.list.length > 0 || attached.completes !== undefined)) return attached
   const due = dueOperands(walk)
-  const isOption = (text: string): boolean =>
-    words.takesOptions && (words.table.keys.exact(text) ?? readWord(text, words.table, words)) !== undefined
+  const isOption = (text: string): boolean => scanner.readingOf(words.input.words.length, text) !== undefined
   const operands = due
     .flatMap(({ type, definition }) => choicesFor({ type, hints: definition }, typed, context))
     .flatMap((choice) => (!isOption(choice.text) ? [choice] : call.isChat ? [{ ...choice, mustQuote: true }] : []))

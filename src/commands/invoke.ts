@@ -27,7 +27,7 @@ import { grammarOf } from './grammar.ts'
 import { commandAt, runningAt } from './lookup.ts'
 import type { Command, CompiledCatalog, Grammar } from './model.ts'
 import type { NamedValue } from './parameters.ts'
-import { allowedOf, parameterFor, unknownNameIn, valueNamed } from './parameters.ts'
+import { allowedOf, namesToGive, parameterFor, unknownNameIn, valueNamed } from './parameters.ts'
 import { settleCommand, Walk } from './walk.ts'
 
 /** Converts named values for a command, as a walk does with words. */
@@ -37,14 +37,14 @@ class Binding implements Settling {
   readonly cursor: Cursor
   readonly table: Table
   private readonly grammar: Grammar
-  /** Some value was sent that is only the default, which dispatch gives without anyone typing it. */
-  hasDefaults = false
+  /** What was sent, by the command's own names. */
+  readonly sent = new Map<string, Json>()
 
-  /** With `skipsDefaults`, a value that equals its default counts as left out. */
+  /** With `kept`, any other name counts as left out. */
   constructor(
     private readonly command: Command,
     private readonly call: Call,
-    private readonly skipsDefaults: boolean,
+    private readonly kept?: ReadonlySet<string>,
   ) {
     this.grammar = grammarOf(command)
     this.table = this.grammar.table
@@ -87,8 +87,8 @@ class Binding implements Settling {
     }
     const isDefault = sameJson(sent, this.grammar.defaults.get(name))
     const value = convert(allowed)
-    this.hasDefaults ||= isDefault
-    if (isDefault && (this.skipsDefaults || value === undefined || value instanceof Failure)) return
+    this.sent.set(name, sent)
+    if (isDefault && (this.kept?.has(name) === false || value === undefined || value instanceof Failure)) return
     if (value !== undefined && !(value instanceof Failure)) this.store(named, allowed, value)
     else if (
       allowed.length < named.options.length &&
@@ -121,6 +121,15 @@ class Binding implements Settling {
   }
 }
 
+/** Dispatch gives defaults that no one typed, so where they break a relation they are tried as left out. */
+function bindValues(command: Command, given: Readonly<JsonObject>, call: Call, exporter?: Exporter): Binding {
+  const asSent = new Binding(command, call).bind(given, exporter)
+  if (asSent.report.isAccepted) return asSent
+  const kept = namesToGive(command, asSent.sent, call.context)
+  const retried = kept.size < asSent.sent.size ? new Binding(command, call, kept).bind(given, exporter) : asSent
+  return retried.report.isAccepted ? retried : asSent
+}
+
 function withInner(answer: DispatchAnswer, scene: Scene): DispatchAnswer {
   const name = grammarOf(scene.command).operands.find((operand) => operand.definition.dispatches)?.name
   const words = name === undefined ? undefined : getOwn(answer.values, name)
@@ -139,10 +148,7 @@ export function invokeCommand(
   const command = runningAt(target, call)
   if (command instanceof Failure) return rejected(command, call, target)
   const scene = { call, command }
-  const asSent = new Binding(command, call, false).bind(given, exporter)
-  const retried =
-    !asSent.report.isAccepted && asSent.hasDefaults ? new Binding(command, call, true).bind(given, exporter) : undefined
-  const { findings, report } = retried?.report.isAccepted ? retried : asSent
+  const { findings, report } = bindValues(command, given, call, exporter)
   return rejectionOf(report, (fault) => errorIn(fault, scene)) ?? withInner(accepted(scene, findings, report), scene)
 }
 

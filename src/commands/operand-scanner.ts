@@ -18,6 +18,8 @@ const MOST_JOINED_WORDS = 32
 export class OperandScanner {
   /** The place of the first operand that could have taken another word, when the input ended. */
   awaitedFrom: number | undefined = undefined
+  /** The last operand that has as many values as it needs. */
+  satisfied: Operand | undefined = undefined
   private readonly queue: OperandWords
   private readonly cursor: OptionWords
   /** Why the first operand that passed a word over did so. */
@@ -65,6 +67,7 @@ export class OperandScanner {
     if (operand.leads.length > 0) this.dropLead(operand)
     const count = this.take(operand, place)
     if (count === 0) queue.head = head
+    else if (count >= operand.least) this.satisfied = operand
     if (walk.isUnfinished || walk.report.isOver || count >= operand.least) return
     if (count === 0 && operand.variable !== undefined) {
       const { table } = this.cursor

@@ -1,3 +1,5 @@
+import type { Json } from '../../schemas/common.ts'
+import { sameJson } from '../core/json.ts'
 import { KeywordIndex } from '../core/keyword-index.ts'
 import { derived } from '../core/lazy.ts'
 import { unknownName } from '../messages/commands.ts'
@@ -72,4 +74,27 @@ export function valueNamed(command: Command, name: string): NamedValue | undefin
 
 export function allowedOf(options: readonly Option[], context: Context): Option[] {
   return options.filter((option) => context.allows(option.entry.needs))
+}
+
+/**
+ * The names among some values that have to be given for a command to end with them all. The others hold only their
+ * defaults. A variable would beat a default, so with one set even that has to be given.
+ */
+export function namesToGive(command: Command, given: ReadonlyMap<string, Json>, context: Context): Set<string> {
+  const { defaults } = grammarOf(command)
+  const isSet = (variable: string | undefined): boolean => variable !== undefined && Boolean(context.variable(variable))
+  const names = new Set<string>()
+  for (const [name, value] of given) {
+    const named = valueNamed(command, name)
+    const isForced =
+      named?.options.some(({ entry }) => entry.required || isSet(entry.env)) || isSet(named?.own?.variable)
+    if (isForced || !sameJson(value, defaults.get(name))) names.add(name)
+  }
+  // A set is iterated up to what is added meanwhile, so this follows `requires` to its end.
+  for (const name of names) {
+    for (const { entry } of valueNamed(command, name)?.options ?? []) {
+      for (const needed of entry.requires ?? []) if (given.has(needed)) names.add(needed)
+    }
+  }
+  return names
 }

@@ -16,11 +16,21 @@ import { namePiece, spell } from '../values/spelling.ts'
 import type { Call } from './call.ts'
 import { grammarOf } from './grammar.ts'
 import type { Command, Grammar, Operand } from './model.ts'
-import { allowedOf, parameterFor, unknownNameIn, valueNamed } from './parameters.ts'
+import { allowedOf, namesToGive, parameterFor, unknownNameIn, valueNamed } from './parameters.ts'
 
 export interface OperandPieces {
   pieces: Piece[]
   isAfterDashes: boolean
+}
+
+/** One way to write a command's values. */
+export interface Manner {
+  /** Values are attached to their keys, and leads are spelt out where a value could be taken for one. */
+  attaches: boolean
+  /** A default holds its operand's place only before a later optional one. */
+  isSparse: boolean
+  /** A default is written too if a rule asks whether it was given. */
+  heedsRules: boolean
 }
 
 /** The words for a command's values, before they are put in order and quoted. */
@@ -31,39 +41,38 @@ export class ValueWords {
   /** What each name that is written must come back as. */
   readonly expected = new Map<string, Json>()
   private readonly given = new Map<string, Json>()
+  private wanted = new Set<string>()
   private readonly grammar: Grammar
   private readonly writing: Writing
 
   private constructor(
     private readonly command: Command,
     call: Call,
-    attaches: boolean,
+    private readonly manner: Manner,
   ) {
     this.grammar = grammarOf(command)
     this.options = command.lineage.map(() => [])
-    this.writing = { table: this.grammar.table, cursor: new Cursor(call.context), attaches }
+    this.writing = { table: this.grammar.table, cursor: new Cursor(call.context), attaches: manner.attaches }
   }
 
-  static of(command: Command, values: Readonly<JsonObject>, call: Call, attaches: boolean): Outcome<ValueWords> {
-    const words = new ValueWords(command, call, attaches)
+  static of(command: Command, values: Readonly<JsonObject>, call: Call, manner: Manner): Outcome<ValueWords> {
+    const words = new ValueWords(command, call, manner)
     for (const [key, value] of Object.entries(values)) {
       const named = valueNamed(command, key)
       if (named !== undefined && parameterFor(named, named.options) !== undefined) words.given.set(named.name, value)
       else if (!sameJson(value, words.grammar.defaults.get(key))) return unknownNameIn(command, key, call.context)
     }
-    const { template } = words.grammar
+    const { template, rules } = words.grammar
+    words.wanted = namesToGive(command, words.given, call.context)
+    // A rule may ask whether a name was given, whatever its value.
+    for (const name of manner.heedsRules ? rules.flatMap(({ program }) => [...program.asked]) : []) {
+      if (words.given.has(name)) words.wanted.add(name)
+    }
     return words.addOptions() ?? (template === undefined ? words.addOperands() : words.addTemplate(template)) ?? words
   }
 
-  /** A variable would beat the default, so with one set even the default has to be written. */
   private needsWords(name: string): boolean {
-    if (!this.given.has(name)) return false
-    const named = valueNamed(this.command, name)
-    const variables = [named?.own?.variable, ...(named?.options ?? []).map((option) => option.entry.env)]
-    const isOverridden = variables.some(
-      (variable) => variable !== undefined && this.writing.cursor.context.variable(variable),
-    )
-    return isOverridden || !sameJson(this.given.get(name), this.grammar.defaults.get(name))
+    return this.wanted.has(name)
   }
 
   private addTemplate(template: Template): Failure | undefined {
@@ -84,19 +93,14 @@ export class ValueWords {
 
   private addOptions(): Failure | undefined {
     const names = namesOf(this.grammar.table)
-    const wanted = new Set([...names.keys()].filter((name) => this.needsWords(name)))
-    for (const option of this.grammar.table.settled) if (option.entry.required) wanted.add(option.name)
-    // A rule may ask whether a name was given, whatever its value.
-    if (this.writing.attaches)
-      for (const { program } of this.grammar.rules) for (const name of program.asked) wanted.add(name)
-    // A set is iterated up to what is added meanwhile, so this follows `requires` to its end.
-    for (const name of wanted) {
+    const isChanged = (name: string): boolean => !sameJson(this.given.get(name), this.grammar.defaults.get(name))
+    const declared = [...names.keys()].filter((name) => this.needsWords(name))
+    // What is written only because it is required comes last.
+    for (const name of new Set([...declared.filter(isChanged), ...declared])) {
       const value = this.given.get(name)
-      const options = names.get(name) ?? []
       if (value === undefined || valueNamed(this.command, name)?.own !== undefined) continue
-      const failure = this.addOption(name, value, options)
+      const failure = this.addOption(name, value, names.get(name) ?? [])
       if (failure !== undefined) return failure
-      for (const needed of options.flatMap((option) => option.entry.requires ?? [])) wanted.add(needed)
     }
     return undefined
   }
@@ -124,7 +128,10 @@ export class ValueWords {
   private addOperands(): Failure | undefined {
     const { operands } = this.grammar
     const last = operands.findLastIndex((operand) => this.needsWords(operand.name))
-    for (const operand of operands.slice(0, last + 1)) {
+    const lastOptional = operands.findLastIndex(({ name, isRequired }) => !isRequired && this.needsWords(name))
+    for (const [place, operand] of operands.slice(0, last + 1).entries()) {
+      const isSpare = !operand.isRequired && (place > lastOptional || operand.definition.passOver)
+      if (this.manner.isSparse && isSpare && !this.needsWords(operand.name)) continue
       const failure = this.addOperand(operand, operands[last]?.isBeforeDashes === operand.isBeforeDashes)
       if (failure !== undefined) return failure
     }

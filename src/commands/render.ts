@@ -3,9 +3,12 @@ import { countCodePoints } from '../core/code-points.ts'
 import type { JsonObject } from '../core/json.ts'
 import { getOwn, sameJson } from '../core/json.ts'
 import { LIMITS } from '../core/limits.ts'
+import { PRICES } from '../core/prices.ts'
+import { afford } from '../core/work.ts'
 import { cannotRender, LINE_TOO_LONG, NOT_A_COMMAND } from '../messages/commands.ts'
 import type { Outcome } from '../messages/failure.ts'
 import { Failure } from '../messages/failure.ts'
+import { TOO_COSTLY } from '../messages/limits.ts'
 import { unprinted } from '../messages/options.ts'
 import type { Piece } from '../values/spelling.ts'
 import { namePiece } from '../values/spelling.ts'
@@ -19,12 +22,18 @@ import { grammarOf } from './grammar.ts'
 import { walkLine } from './line.ts'
 import { commandAt, runningAt } from './lookup.ts'
 import type { Command, CompiledCatalog } from './model.ts'
-import type { OperandPieces } from './render-values.ts'
+import type { Manner, OperandPieces } from './render-values.ts'
 import { ValueWords } from './render-values.ts'
 import { Walk } from './walk.ts'
 
 /** From the most natural to the most guarded. */
 const QUOTINGS = ['bare rest', 'as needed', 'always'] as const
+const MANNERS: readonly Manner[] = [
+  { attaches: false, isSparse: false, heedsRules: false },
+  { attaches: true, isSparse: false, heedsRules: false },
+  { attaches: true, isSparse: true, heedsRules: false },
+  { attaches: true, isSparse: true, heedsRules: true },
+]
 /** Faults of the values themselves, which dispatch words best. */
 const LEFT_TO_DISPATCH: ReadonlySet<string> = new Set([
   'missing-required',
@@ -116,7 +125,10 @@ function firstThatWorks(command: Command, words: ValueWords, call: Call): Outcom
   for (const pieces of layoutsOf(command, words, call)) {
     if (pieces.length > LIMITS.renderedWords) return LINE_TOO_LONG
     const argv = pieces.map(({ lead = '', text }) => lead + text)
-    if (argv.reduce((length, word) => length + word.length, 0) > 2 * LIMITS.renderedCharacters) return LINE_TOO_LONG
+    const length = argv.reduce((sum, word) => sum + word.length, 0)
+    if (length > 2 * LIMITS.renderedCharacters) return LINE_TOO_LONG
+    const price = argv.length * PRICES.parse.innerWord + length * PRICES.answerByte
+    if (!afford((1 + QUOTINGS.length) * price)) return TOO_COSTLY
     const hasArgv = means(new Walk(Input.ofWords(argv, call.syntax), call).run())
     if (!hasArgv && !(call.isChat && grammarOf(command).table.hasPairs)) continue
     for (const quoting of QUOTINGS) {
@@ -131,13 +143,15 @@ function firstThatWorks(command: Command, words: ValueWords, call: Call): Outcom
 }
 
 function renderCommand(command: Command, values: Readonly<JsonObject>, call: Call): Outcome<Rendered> {
-  const attempt = (attaches: boolean): Outcome<Rendered> => {
-    const words = ValueWords.of(command, values, call, attaches)
-    return words instanceof Failure ? words : firstThatWorks(command, words, call)
+  let first: Failure | undefined
+  for (const manner of MANNERS) {
+    const words = ValueWords.of(command, values, call, manner)
+    const rendered = words instanceof Failure ? words : firstThatWorks(command, words, call)
+    if (!(rendered instanceof Failure)) return rendered
+    first ??= rendered
+    if (rendered.code === 'limit') break
   }
-  const natural = attempt(false)
-  const guarded = natural instanceof Failure && natural.code !== 'limit' ? attempt(true) : natural
-  return guarded instanceof Failure ? natural : guarded
+  return first ?? NOT_A_COMMAND
 }
 
 /** Writes the values in a few ways and dispatches each, so that what is returned is known to mean them. */

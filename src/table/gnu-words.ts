@@ -62,6 +62,13 @@ function readShort(word: string, table: Table, cursor: Cursor): Reading {
   return uses
 }
 
+/** To a real program, `comm -12` is `-1 -2`, since both are keys. */
+function isClusterOfDigits(word: string, { keys, flags }: Table, cursor: Cursor): boolean {
+  if (!cursor.isLiteral || flags.noClusters || flags.oneDash) return false
+  for (const digit of word.slice(1)) if (keys.exact(`-${digit}`) === undefined) return false
+  return true
+}
+
 /** getopt_long. In chat, what cannot be the name of an option is an operand. */
 export function readGnuWord(word: string, table: Table, cursor: Cursor): Reading {
   if (word.length < 2 || word.charCodeAt(0) !== 45) return undefined
@@ -73,7 +80,8 @@ export function readGnuWord(word: string, table: Table, cursor: Cursor): Reading
       asLong ?? (oneDash ? readExactLong(word.slice(1), table, cursor) : undefined) ?? readLong(word, table, cursor)
     )
   }
-  if (STARTS_AS_NUMBER.test(word) && (cursor.isChat || parseNumber(word, false) !== undefined)) return undefined
+  const isNumber = STARTS_AS_NUMBER.test(word) && (cursor.isChat || parseNumber(word, false) !== undefined)
+  if (isNumber && !isClusterOfDigits(word, table, cursor)) return undefined
   const hasLongKey = oneDash || word.indexOf('=') > 1 + widthAt(word, 1)
   const exact = hasLongKey ? readExactLong(word, table, cursor) : undefined
   return exact ?? (oneDash ? readLong(`-${word}`, table, cursor, word) : readShort(word, table, cursor))

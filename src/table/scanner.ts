@@ -58,10 +58,9 @@ export class Scanner {
   }
 
   /** What a word stands for, without applying it. */
-  readingOf(index: number): Option | Reading {
+  readingOf(index: number, word = this.words.input.words[index] ?? ''): Option | Reading {
     const { words } = this
     const { table, input } = words
-    const word = input.words[index] ?? ''
     if (input.isText(index)) return undefined
     if (!words.takesOptions)
       return this.watchesDashes && word === '--' && this.dashesAt === undefined ? END_OF_OPTIONS : undefined

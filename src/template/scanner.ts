@@ -65,16 +65,15 @@ export class TemplateScanner {
     const loose: Piece[] = []
     for (let index = first; index < input.words.length && !this.report.isOver; ) {
       const [keyword, text] = splitAtEquals(input.words[index] ?? '')
-      const typed = (input.isChat ? narrowed(keyword) : keyword).toLowerCase()
-      const field = input.isQuoted(index)
-        ? undefined
-        : (this.template.keywords.exact(keyword.toLowerCase()) ?? this.template.keywords.exact(typed))
+      const field = input.isQuoted(index) ? undefined : this.fieldNamed(keyword)
       if (field === undefined) {
         const next = this.hooks?.takeOption(index)
         if (next === undefined) loose.push({ index })
         index = next ?? index + 1
         continue
       }
+      // Taken for a value, it would be approved, and the real program would take it for the keyword.
+      if (this.cursor.isLiteral && keyword !== field.name) this.report.fault(this.unexpected(index))
       this.named.add(field)
       const keywordIndex = index++
       const pieces: Piece[] = text === undefined ? [] : [{ index: keywordIndex, text }]
@@ -83,6 +82,12 @@ export class TemplateScanner {
       this.isOwed = this.awaited !== undefined
     }
     return loose
+  }
+
+  private fieldNamed(keyword: string): Field | undefined {
+    const { keywords } = this.template
+    const field = keywords.exact(keyword.toLowerCase())
+    return field ?? (this.input.isChat ? keywords.exact(narrowed(keyword).toLowerCase()) : undefined)
   }
 
   private fillInOrder(loose: readonly Piece[]): void {

@@ -49,6 +49,12 @@ test.each([[['1']], [['1', '2', '3', '4']]])('invoke and render keep to the coun
   expect([invoke, render].map((verb) => verb({ command: ['p'], values: { a } }).ok)).toEqual([false, false])
 })
 
+test('render leaves out a default that would take the word of a later operand', () => {
+  const withDefault = (name) => many(name, { default: 'x', maxCount: 2 })
+  const { render } = program({ operands: [withDefault('a'), withDefault('b'), operand('c')] })
+  expect(render({ command: ['p'], values: { a: ['x'], b: ['x'], c: '1' } }).line).toBe('p 1')
+})
+
 test('specified has the options right after an operand before it', () => {
   expect(verbs('tail').dispatch({ line: 'p 1 -v 2' }).specified).toEqual(['v', 'a', 'b'])
 })
@@ -103,6 +109,7 @@ test('a suggestion is no constraint, and a placeholder stands in the usage', () 
 test('completion goes on after a multiple operand, and after a word too many', () => {
   const { complete } = program({ operands: [many('files'), operand('mode', { type: 'choice', choices: ['fast'] })] })
   expect(offered(complete({ line: 'p a b f' }))).toEqual(['fast'])
+  expect(offered(complete({ line: 'p f' }))).toEqual([])
   expect(offered(program({ table: [flag('--all')] }).complete({ line: 'p x --a' }))).toEqual(['--all'])
 })
 

@@ -133,6 +133,16 @@ test('relations are checked once, over all levels', () => {
   expect(lines.map((line) => given(dispatch({ line })))).toEqual([{ url: 'u' }, 'missing-required', 'conflict'])
 })
 
+test('invoke leaves out the defaults that break a relation, but not one that is required or that a variable would beat', () => {
+  const table = [
+    text('--mode', { default: 'a', required: true }),
+    text('--host', { default: 'h', env: 'HOST' }),
+    { key: '--level', type: 'counter', conflicts: ['mode'] },
+  ]
+  const values = { mode: 'a', host: 'h', level: 0 }
+  expect(program({ table }).invoke({ command: ['p'], values, context: { env: { HOST: 'x' } } }).values).toEqual(values)
+})
+
 test('an operand shares the name of an inherited option, and the later one wins', () => {
   const { dispatch } = program({ operands: [operand('app')] }, { table: [text('--app')] })
   const lines = ['p --app a', 'p --app a b', 'p b --app a']
@@ -157,6 +167,27 @@ test('dialect and flags hold below, but those of gnu only for gnu', () => {
     { words: ['x', '--all'] },
     { words: ['x'], all: true },
     { words: ['x', '-bi'], big: true },
+  ])
+})
+
+test('the words of an inner command match only as the real program would read them', () => {
+  const { dispatch } = verbsOf({
+    syntax: 'shell',
+    commands: [
+      { name: 'sudo', operands: [operand('command', { rest: true, multiple: true, dispatches: true })] },
+      { name: 'comm', table: [flag('-1'), flag('-2')], operands: [operand('file', { optional: true })] },
+      { name: 'copy', template: 'TO/S,FORCE' },
+    ],
+  })
+  const innerOf = (line) => {
+    const answer = dispatch({ line: `sudo ${line}` })
+    return given(answer.inner ?? answer)
+  }
+  expect(['comm -12', 'comm -13', 'copy FORCE', 'copy force'].map(innerOf)).toEqual([
+    { 1: true, 2: true },
+    { file: '-13' },
+    { FORCE: true },
+    'unexpected-argument',
   ])
 })
 

@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import type { TableEntry } from '../../schemas/table.ts'
-import { Failure } from '../../src/messages/failure.ts'
 import { parseArgv } from '../../src/table/parse.ts'
 import { sample } from '../support/seed.ts'
 import { loadMinc, loadTk } from './parse-argv.ts'
@@ -52,11 +51,8 @@ function differences(
         argv: ['prog', ...typed],
         flags: { ...chosen, noPrint: dialect === 'minc' },
       }
-      const result = parseArgv(request)
-      const ours =
-        result instanceof Failure
-          ? { message: result.message }
-          : { values: result.values.toObject(), leftovers: result.leftovers }
+      const { error, values, leftovers } = parseArgv(request)
+      const ours = error === undefined ? { values, leftovers } : { message: error.message }
       return { request, ours, theirs: library(entries, request.argv, chosen) }
     })
     .filter(({ ours, theirs }) => !isDeepStrictEqual(ours, theirs))

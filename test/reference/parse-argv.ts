@@ -8,7 +8,7 @@ const C_TYPES = { constant: 'int', int: 'int', rest: 'int', float: 'double', str
 
 const Info = koffi.struct({ key: 'const char *', type: 'int', src: 'intptr_t', dst: 'void *', help: 'const char *' })
 
-function cString(text: string) {
+export function cString(text: string) {
   const bytes = Buffer.from(`${text}\0`)
   const pointer = koffi.alloc('char', bytes.length)
   koffi.encode(pointer, 'uint8_t', [...bytes], bytes.length)

@@ -8,8 +8,8 @@ import { render } from '../../src/commands/render.ts'
 import { answering } from './answers.ts'
 
 /** The verbs of one catalog, which is compiled once. */
-export function verbsOf(definition) {
-  const catalog = compileCatalog(definition)
+export function verbsOf(definition, compile = compileCatalog) {
+  const catalog = compile(definition)
   const verbs = Object.entries({ dispatch, complete, help, render, invoke, exportCatalog })
   return Object.fromEntries(verbs.map(([name, verb]) => [name, answering((request) => verb(catalog, request))]))
 }
