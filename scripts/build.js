@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build } from 'esbuild'
+import { buildCommand, IN_DISPATCH } from './command.js'
 import { writeDeclarations } from './declarations.js'
 import { loadSchemas, plainSchemas, standalone } from './schemas.js'
 
@@ -32,8 +33,15 @@ function writeSchema(file, name, title) {
 }
 
 await Promise.all([
-  build({ ...forNode, entryPoints: ['bin/argwire.ts'], outdir: 'dist/bin', splitting: true }),
-  build({ ...forNode, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' }),
+  build({
+    ...forNode,
+    entryPoints: ['bin/argwire.ts', 'bin/worker.ts'].filter(existsSync),
+    outdir: 'dist/main',
+    splitting: true,
+  }),
+  buildCommand(forNode),
+  // Node reads short names in ASCII a tenth faster. A bundler takes the next one, and shortens it itself.
+  build({ ...forNode, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', minify: true, charset: 'ascii' }),
   build({ ...forBrowsers, entryPoints: ['src/index.ts'], outfile: 'dist/index.browser.js', external }),
   build({
     ...forBrowsers,
@@ -42,7 +50,7 @@ await Promise.all([
     outdir: 'dist/web',
   }),
 ])
-writeFileSync('dist/THIRD-PARTY-LICENSES', INLINED.map(licenceOf).join('\n\n'))
+writeFileSync('dist/THIRD-PARTY-LICENSES', [...INLINED, ...IN_DISPATCH].map(licenceOf).join('\n\n'))
 writeDeclarations(schemas, 'dist/types')
 writeSchema('catalog.schema.json', 'Catalog', 'An argwire catalog')
 writeSchema('config.schema.json', 'StoredConfig', 'An argwire config')
