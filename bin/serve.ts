@@ -7,9 +7,12 @@ import { buildApp } from '../routes/app.ts'
 import { loggable } from '../routes/plugins/problems.ts'
 import { placeOf } from '../src/store/address.ts'
 import { codeOf } from '../src/store/database-fault.ts'
+import type { Observer } from '../src/store/heartbeat.ts'
 import { openStore } from '../src/store/store.ts'
 import type { Settings } from './settings.ts'
 
+/** The build puts it beside this module. */
+const WORKER_FILE = new URL('./worker.js', import.meta.url)
 const GRACE_MILLISECONDS = 10_000
 const LOOPBACK_ADDRESS = /^(?:(?:::ffff:)?127\.|::1$)/
 const CAUSES = new Map<unknown, string>([
@@ -33,12 +36,17 @@ export async function serve(settings: Settings): Promise<void> {
   const cannotListen = because(`listen on ${host}:${port}`)
   const addresses = await lookup(host, { all: true }).catch(cannotListen)
   const isLoopback = addresses.every(({ address }) => LOOPBACK_ADDRESS.test(address))
-  const store = await openStore(databaseUrl, {
+  const observer: Observer = {
     lost: (error) => logger.warn({ error: loggable(error) }, 'lost touch with the database; retrying'),
     regained: () => logger.info('in step with the database again'),
-  }).catch(because(`use the database ${placeOf(databaseUrl)}`))
+  }
+  const store = await openStore(databaseUrl, observer, settings.cacheBytes).catch(
+    because(`use the database ${placeOf(databaseUrl)}`),
+  )
+  const { workerThreads: threads, queueLength } = settings
+  const workers = threads === 0 ? undefined : { file: WORKER_FILE, threads, queueLength }
   const drain = new AbortController()
-  const app = await buildApp({ ...settings, store, logger, isLoopback, draining: drain.signal })
+  const app = await buildApp({ ...settings, store, logger, isLoopback, workers, draining: drain.signal })
   await app.listen({ host, port }).catch(cannotListen)
 
   closeWithGrace(

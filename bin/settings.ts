@@ -5,16 +5,20 @@ import { PACKAGE } from '../routes/package-info.ts'
 import type { Spec } from '../schemas/config.ts'
 import type { TableEntry } from '../schemas/table.ts'
 import { configure } from '../src/config/configure.ts'
-import type { Texts } from '../src/config/resolve.ts'
+import type { Texts } from '../src/config/file-layer.ts'
 import { Failure, fixedFailure, type Outcome } from '../src/messages/failure.ts'
 import { parseArgv } from '../src/table/parse.ts'
 
-export interface Settings extends Omit<AppOptions, 'store' | 'logger' | 'isLoopback' | 'draining'> {
+export interface Settings extends Omit<AppOptions, 'store' | 'logger' | 'isLoopback' | 'draining' | 'workers'> {
   host: string
   port: number
   databaseUrl: string
   logLevel: string
   drainSeconds: number
+  /** Undefined leaves it to the size of the heap. */
+  cacheBytes: number | undefined
+  workerThreads: number
+  queueLength: number
 }
 
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent']
@@ -79,6 +83,26 @@ const SPECS: (Spec & { key: string })[] = [
     max: '1h',
     default: '30s',
     help: 'How long a request may take to arrive',
+  },
+  {
+    key: '--cache-size',
+    env: 'ARGWIRE_CACHE_SIZE',
+    type: 'size',
+    min: '1MB',
+    help: 'Memory for stored definitions; by default what the heap can spare',
+  },
+  {
+    key: '--workers',
+    env: 'ARGWIRE_WORKERS',
+    type: 'uint8',
+    help: 'Threads for costly requests; by default one fewer than the cores, from 1 to 4',
+  },
+  {
+    key: '--queue-length',
+    env: 'ARGWIRE_QUEUE_LENGTH',
+    type: 'uint16',
+    default: '512',
+    help: 'How many costly requests may wait for a thread',
   },
   {
     key: '--drain-time',
@@ -158,5 +182,8 @@ export function readSettings(argv: string[], env: Texts): Outcome<Settings> {
     maxStalenessSeconds: number('max-staleness'),
     requestTimeoutSeconds: number('request-timeout'),
     drainSeconds: number('drain-time'),
+    cacheBytes: number('cache-size') || undefined,
+    workerThreads: Number(resolved.values.workers ?? 0),
+    queueLength: number('queue-length'),
   }
 }

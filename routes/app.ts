@@ -1,9 +1,6 @@
 import Fastify, { type FastifyInstance } from 'fastify'
 import { REQUEST_LIMITS } from '../schemas/limits.ts'
-import { commandRoutes } from './commands.ts'
-import { configRoutes } from './config.ts'
 import { definitionRoutes } from './definitions.ts'
-import { grammarRoutes } from './grammars.ts'
 import { healthRoutes } from './health.ts'
 import { keyRoutes } from './keys.ts'
 import type { AppOptions } from './options.ts'
@@ -18,9 +15,8 @@ import { useTrafficRules } from './plugins/traffic.ts'
 import { useValidation } from './plugins/validation.ts'
 import { recordRoutes } from './records.ts'
 import { storedCommandRoutes } from './stored-commands.ts'
-import { textRoutes } from './text.ts'
-import { valueRoutes } from './values.ts'
-import { wordRoutes } from './words.ts'
+import { VERBS } from './verbs.ts'
+import { Workload } from './work/workload.ts'
 
 /** Node's limit on the headers bounds an address, so that the schemas can word the refusal of a long id. */
 const LONGEST_PARAMETER = 16_384
@@ -46,7 +42,9 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
     clientErrorHandler: answerClientError,
   })
   const tokens = new Tokens(options)
-  const metrics = new RequestMetrics()
+  const workload = new Workload(options.workers)
+  const metrics = new RequestMetrics(workload.pool)
+  app.decorate('workload', workload).addHook('onClose', async () => workload.pool?.close())
   useLifecycle(app, options, metrics)
   useProblems(app, logger)
   useJsonBodies(app)
@@ -55,9 +53,8 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   useAuth(app, options, tokens)
   await useDocs(app)
 
-  for (const addRoutes of [grammarRoutes, configRoutes, valueRoutes, wordRoutes, textRoutes]) addRoutes(app)
+  for (const addVerb of VERBS) addVerb(app, store.catalogs)
   definitionRoutes(app, store)
-  commandRoutes(app, store.catalogs)
   storedCommandRoutes(app, store.commands)
   recordRoutes(app, store.records)
   keyRoutes(app, store.keys)

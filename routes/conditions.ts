@@ -37,7 +37,8 @@ export function preconditionOf(request: FastifyRequest): Precondition {
 }
 
 export function askerOf(request: FastifyRequest): Asker {
-  return { name: request.key?.name ?? 'anonymous', precondition: preconditionOf(request) }
+  const perform = request.server.workload.performFor(request)
+  return { name: request.key?.name ?? 'anonymous', precondition: preconditionOf(request), perform }
 }
 
 /** A string is JSON text already. */

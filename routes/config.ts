@@ -1,4 +1,3 @@
-import type { FastifyInstance } from 'fastify'
 import { Type } from 'typebox'
 import * as schemas from '../schemas/config.ts'
 import { ConfigExportAnswer, ConfigExportRequest, GetRequest, InfoAnswer, InfoRequest } from '../schemas/config-info.ts'
@@ -8,9 +7,12 @@ import { lookUp } from '../src/config/database-layer.ts'
 import { exportConfig } from '../src/config/export.ts'
 import { readFile } from '../src/config/files/read.ts'
 import { describeOptions, getValue } from '../src/config/info.ts'
-import { metered } from '../src/core/work.ts'
+import { job } from '../src/core/job.ts'
 import { toAnswer } from '../src/words/answer.ts'
-import { addVerb, described, verdictResponse } from './operation.ts'
+import { described, verdictResponse } from './operation.ts'
+import type { Verb, WithBytes } from './verb.ts'
+import { verb } from './verb.ts'
+import { asJsonBytes } from './work/workload.ts'
 
 const tag = 'config'
 
@@ -19,28 +21,45 @@ export const EXAMPLE_SPECS: schemas.Spec[] = [
   { key: '--timeout', type: 'duration', default: '30s' },
 ]
 
-/** A scope of its own, where a body of any type is the bytes of a file. */
-async function readRoute(scope: FastifyInstance): Promise<void> {
-  scope.removeAllContentTypeParsers()
-  scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes))
-  const options = described(
-    { id: 'readConfigFile', tag, summary: 'Read the entries of a file', example: 'server:\n  port: 8080\n' },
-    {
-      querystring: schemas.ReadQuery,
-      body: Type.Unsafe({ description: 'The bytes of the file, as they are saved.' }),
-      consumes: ['application/octet-stream'],
-    },
-    verdictResponse(schemas.ReadAnswer),
-  )
-  scope.post<{ Querystring: schemas.ReadQuery; Body: Buffer | undefined }>(
-    '/v1/config/read',
-    options,
-    ({ body, query }) => toAnswer(metered(() => readFile(body ?? Buffer.alloc(0), query))),
-  )
+interface FileOrder {
+  bytes: Uint8Array
+  query: schemas.ReadQuery
 }
 
-export function configRoutes(app: FastifyInstance): void {
-  addVerb(app, 'config/configure', {
+function readAnswer({ bytes, query }: FileOrder): object {
+  return toAnswer(readFile(bytes, query))
+}
+
+const READ_JOB = job('config/read', (order: FileOrder) => asJsonBytes(readAnswer(order)))
+
+/** In a scope of its own, where a body of any type is the bytes of a file. */
+const readVerb: Verb = (app) => {
+  app.register(async (scope) => {
+    scope.removeAllContentTypeParsers()
+    scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, bytes, done) => done(null, bytes))
+    const options = described(
+      { id: 'readConfigFile', tag, summary: 'Read the entries of a file', example: 'server:\n  port: 8080\n' },
+      {
+        querystring: schemas.ReadQuery,
+        body: Type.Unsafe({ description: 'The bytes of the file, as they are saved.' }),
+        consumes: ['application/octet-stream'],
+      },
+      verdictResponse(schemas.ReadAnswer),
+    )
+    scope.post<WithBytes & { Querystring: schemas.ReadQuery }>('/v1/config/read', options, ({ body, query }, reply) => {
+      const order = { bytes: body ?? new Uint8Array(), query }
+      const size = order.bytes.length
+      app.workload.answer(reply, {
+        size,
+        here: () => readAnswer(order),
+        elsewhere: (perform) => perform(READ_JOB, order, size),
+      })
+    })
+  })
+}
+
+export const CONFIG_VERBS: readonly Verb[] = [
+  verb('config/configure', {
     id: 'configure',
     tag,
     summary: 'Resolve settings from every layer',
@@ -53,8 +72,8 @@ export function configRoutes(app: FastifyInstance): void {
       explain: true,
     },
     run: answerRequest,
-  })
-  addVerb(app, 'config/info', {
+  }),
+  verb('config/info', {
     id: 'describeSettings',
     tag,
     summary: 'Describe settings and their current text',
@@ -62,8 +81,8 @@ export function configRoutes(app: FastifyInstance): void {
     answer: InfoAnswer,
     example: { specs: EXAMPLE_SPECS, record: { port: '8080' } },
     run: describeOptions,
-  })
-  addVerb(app, 'config/get', {
+  }),
+  verb('config/get', {
     id: 'getSetting',
     tag,
     summary: 'Get the value of one setting',
@@ -71,8 +90,8 @@ export function configRoutes(app: FastifyInstance): void {
     answer: ValueAnswer,
     example: { specs: EXAMPLE_SPECS, record: { port: '8080' }, option: '--port' },
     run: getValue,
-  })
-  addVerb(app, 'config/export', {
+  }),
+  verb('config/export', {
     id: 'exportSettings',
     tag,
     summary: 'Describe settings as a JSON Schema, a dotenv sample or a table',
@@ -80,8 +99,8 @@ export function configRoutes(app: FastifyInstance): void {
     answer: ConfigExportAnswer,
     example: { specs: EXAMPLE_SPECS, format: 'dotenv' },
     run: exportConfig,
-  })
-  addVerb(app, 'config/lookup', {
+  }),
+  verb('config/lookup', {
     id: 'lookUpOption',
     tag,
     summary: 'Look an option up in an option database',
@@ -94,6 +113,6 @@ export function configRoutes(app: FastifyInstance): void {
       class: 'Background',
     },
     run: lookUp,
-  })
-  app.register(readRoute)
-}
+  }),
+  readVerb,
+]

@@ -1,10 +1,10 @@
-import type { FastifyInstance } from 'fastify'
 import { CookiesAnswer, CookiesRequest } from '../schemas/cookies.ts'
 import { selectCookies } from '../src/cookies/select.ts'
-import { addVerb } from './operation.ts'
+import type { Verb } from './verb.ts'
+import { verb } from './verb.ts'
 
-export function cookieRoutes(app: FastifyInstance): void {
-  addVerb(app, 'cookies/select', {
+export const COOKIE_VERBS: readonly Verb[] = [
+  verb('cookies/select', {
     id: 'selectCookies',
     tag: 'text',
     summary: 'Pick the cookies to send to an address',
@@ -15,5 +15,5 @@ export function cookieRoutes(app: FastifyInstance): void {
       url: 'https://www.example.org/',
     },
     run: selectCookies,
-  })
-}
+  }),
+]

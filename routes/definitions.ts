@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify'
-import type { TUnsafe } from 'typebox'
+import type { TSchema } from 'typebox'
 import { Catalog } from '../schemas/catalog.ts'
 import { REQUEST_LIMITS } from '../schemas/limits.ts'
 import {
@@ -13,10 +13,14 @@ import {
   Saved,
   StoredConfig,
 } from '../schemas/stored.ts'
+import type { Job } from '../src/core/job.ts'
+import { job } from '../src/core/job.ts'
 import type { Versioned } from '../src/store/access.ts'
 import type { Definitions, Warnings } from '../src/store/definitions.ts'
+import type { Draft } from '../src/store/drafts.ts'
+import { catalogDraft, configDraft } from '../src/store/drafts.ts'
 import type { Store } from '../src/store/store.ts'
-import { EXAMPLE_CATALOG } from './commands.ts'
+import { EXAMPLE_CATALOG } from './catalog-verb.ts'
 import {
   askerOf,
   DELETED,
@@ -29,14 +33,22 @@ import {
 import { EXAMPLE_SPECS } from './config.ts'
 import { described, jsonResponse, type Need, problemResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
+import type { WithBytes } from './verb.ts'
 
-interface Collection<Definition> {
+interface Collection {
   noun: string
-  schema: TUnsafe<Definition>
-  example: NoInfer<Definition>
+  schema: TSchema
+  example: object
+  /** Reads and checks the body of a `PUT`. */
+  draft: Job<Uint8Array | undefined, Draft>
   needToRead: Need
-  stored: Definitions<Definition>
+  stored: Definitions
 }
+
+const readCatalog = bodyReader(Catalog)
+const readConfig = bodyReader(StoredConfig)
+const CATALOG_DRAFT = job('catalog-draft', (bytes: Uint8Array | undefined) => catalogDraft(readCatalog(bytes)))
+const CONFIG_DRAFT = job('config-draft', (bytes: Uint8Array | undefined) => configDraft(readConfig(bytes)))
 
 type ById = { Params: { id: string } }
 type ByRevision = { Params: { id: string; revision: string } }
@@ -46,7 +58,7 @@ function sendSaved(reply: FastifyReply, id: string, saved: Versioned<Warnings>, 
   return sendTagged(reply, { value: { id, warnings }, revision: saved.revision }, isNew)
 }
 
-function addDefinitions<Definition>(app: FastifyInstance, collection: Collection<Definition>): void {
+function addDefinitions(app: FastifyInstance, collection: Collection): void {
   const { noun, schema, example, stored } = collection
   const [tag, name] = [stored.kind, noun.toLowerCase()]
   const url = `/v1/${tag}/:id`
@@ -64,10 +76,11 @@ function addDefinitions<Definition>(app: FastifyInstance, collection: Collection
     { ...byId, body: schema },
     writeResponses({ 200: taggedResponse('It was replaced.', Saved), 201: taggedResponse('It was created.', Saved) }),
   )
-  const read = bodyReader(schema)
-  app.put<ById>(url, { ...put, bodyLimit: REQUEST_LIMITS.storedBodyBytes }, async (request, reply) => {
+  app.put<ById & WithBytes>(url, { ...put, bodyLimit: REQUEST_LIMITS.storedBodyBytes }, async (request, reply) => {
     const { id } = request.params
-    const written = await stored.put(id, read(request.body), askerOf(request))
+    const asker = askerOf(request)
+    const draft = await asker.perform(collection.draft, request.body, request.body?.length ?? 0)
+    const written = await stored.put(id, draft, asker)
     return sendSaved(reply, id, written, written.isNew)
   })
 
@@ -89,7 +102,7 @@ function addDefinitions<Definition>(app: FastifyInstance, collection: Collection
   })
 }
 
-function addRevisions<Definition>(app: FastifyInstance, { noun, schema, stored }: Collection<Definition>): void {
+function addRevisions(app: FastifyInstance, { noun, schema, stored }: Collection): void {
   const name = noun.toLowerCase()
   const common = { tag: stored.kind, need: 'admin' } as const
   const url = `/v1/${stored.kind}/:id/revisions`
@@ -124,12 +137,20 @@ function addRevisions<Definition>(app: FastifyInstance, { noun, schema, stored }
 
 export function definitionRoutes(app: FastifyInstance, { catalogs, configs }: Store): void {
   for (const add of [addDefinitions, addRevisions]) {
-    add(app, { noun: 'Catalog', schema: Catalog, example: EXAMPLE_CATALOG, needToRead: 'store', stored: catalogs })
+    add(app, {
+      noun: 'Catalog',
+      schema: Catalog,
+      example: EXAMPLE_CATALOG,
+      draft: CATALOG_DRAFT,
+      needToRead: 'store',
+      stored: catalogs,
+    })
     // A config's files and defaults may hold secrets.
     add(app, {
       noun: 'Config',
       schema: StoredConfig,
       example: { specs: EXAMPLE_SPECS },
+      draft: CONFIG_DRAFT,
       needToRead: 'admin',
       stored: configs,
     })

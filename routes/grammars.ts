@@ -1,12 +1,12 @@
-import type { FastifyInstance } from 'fastify'
 import { ArgvAnswer, ArgvRequest } from '../schemas/table.ts'
 import { TemplateAnswer, TemplateRequest } from '../schemas/template.ts'
 import { parseArgv } from '../src/table/parse.ts'
 import { parseTemplate } from '../src/template/parse.ts'
-import { addVerb, ownSyntax } from './operation.ts'
+import type { Verb } from './verb.ts'
+import { ownSyntax, verb } from './verb.ts'
 
-export function grammarRoutes(app: FastifyInstance): void {
-  addVerb(app, 'argv/parse', {
+export const GRAMMAR_VERBS: readonly Verb[] = [
+  verb('argv/parse', {
     id: 'parseArgv',
     tag: 'grammars',
     summary: 'Parse a command line with an argument table',
@@ -17,8 +17,8 @@ export function grammarRoutes(app: FastifyInstance): void {
       argv: ['prog', '-N', '200', 'infile'],
     },
     run: parseArgv,
-  })
-  addVerb(app, 'template/parse', {
+  }),
+  verb('template/parse', {
     id: 'parseTemplate',
     tag: 'grammars',
     summary: 'Parse a command line with a template',
@@ -27,5 +27,5 @@ export function grammarRoutes(app: FastifyInstance): void {
     example: { template: 'NAME/S,SIZE/99,REDRAW/B', line: 'name cheetah redraw true size 320 200' },
     run: parseTemplate,
     syntaxOf: ownSyntax,
-  })
-}
+  }),
+]

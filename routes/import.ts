@@ -1,11 +1,11 @@
-import type { FastifyInstance } from 'fastify'
 import { ImportAnswer, ImportRequest } from '../schemas/import.ts'
 import { REQUEST_LIMITS } from '../schemas/limits.ts'
 import { importCatalog } from '../src/import/import.ts'
-import { addVerb } from './operation.ts'
+import type { Verb } from './verb.ts'
+import { verb } from './verb.ts'
 
-export function importRoutes(app: FastifyInstance): void {
-  addVerb(app, 'commands/import', {
+export const IMPORT_VERBS: readonly Verb[] = [
+  verb('commands/import', {
     id: 'importCommands',
     tag: 'commands',
     summary: 'Make a catalog from a Fig spec, a usage spec, help pages, Discord commands or MCP tools',
@@ -14,5 +14,5 @@ export function importRoutes(app: FastifyInstance): void {
     answer: ImportAnswer,
     example: { format: 'usage', text: 'bin "greet"\nflag "-l --loud"\narg "<name>"\n' },
     run: importCatalog,
-  })
-}
+  }),
+]

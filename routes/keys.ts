@@ -4,6 +4,7 @@ import type { Keys } from '../src/store/keys.ts'
 import { DELETED, writeResponses } from './conditions.ts'
 import { described, jsonResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
+import type { WithBytes } from './verb.ts'
 
 const common = { tag: 'keys', need: 'admin' } as const
 const readRequest = bodyReader(KeyRequest)
@@ -15,7 +16,7 @@ export function keyRoutes(app: FastifyInstance, keys: Keys): void {
     { body: KeyRequest },
     writeResponses({ 201: jsonResponse('It was made.', NewKey) }),
   )
-  app.post('/v1/keys', create, async ({ body }, reply) => {
+  app.post<WithBytes>('/v1/keys', create, async ({ body }, reply) => {
     const key = await keys.create(readRequest(body))
     return reply.code(201).header('cache-control', 'no-store').send(key)
   })

@@ -1,10 +1,6 @@
-import type { FastifyContextConfig, FastifyInstance, FastifySchema } from 'fastify'
-import type { TSchema, TUnsafe } from 'typebox'
-import { Problem, type Syntax } from '../schemas/common.ts'
-import { Failure } from '../src/messages/failure.ts'
-import { toAnswer } from '../src/words/answer.ts'
-import { bodyReader } from './plugins/validation.ts'
-import { answerInTurn } from './turns.ts'
+import type { FastifyContextConfig, FastifySchema } from 'fastify'
+import type { TSchema } from 'typebox'
+import { Problem } from '../schemas/common.ts'
 
 /** `parse` touches nothing stored, `store` reads it or changes records, and `admin` handles definitions. */
 export type Need = 'parse' | 'store' | 'admin'
@@ -63,36 +59,4 @@ export function described(
 
 export function verdictResponse(answer: TSchema): Record<number, object> {
   return { 200: jsonResponse('The request was understood. `ok` says whether its input was accepted.', answer) }
-}
-
-export interface Verb<Body> extends Description {
-  body: TUnsafe<Body>
-  answer: TSchema
-  example: NoInfer<Body>
-  /** The most bytes of a body, where the usual limit is too low. */
-  bodyLimit?: number
-  run(body: Body): object
-  /** The syntax that the input was typed in, which decides whether an error has a `display`. */
-  syntaxOf?(body: NoInfer<Body>): Syntax | undefined
-}
-
-export function ownSyntax(body: { syntax?: Syntax }): Syntax | undefined {
-  return body.syntax
-}
-
-/** A stateless `POST` route. */
-export function addVerb<Body>(app: FastifyInstance, path: string, verb: Verb<Body>): void {
-  const options = described(verb, { body: verb.body }, verdictResponse(verb.answer))
-  const read = bodyReader(verb.body)
-  app.post(`/v1/${path}`, { ...options, bodyLimit: verb.bodyLimit }, (request, reply) => {
-    answerInTurn(reply, () => {
-      const body = read(request.body)
-      return toAnswer(verb.run(body), verb.syntaxOf?.(body))
-    })
-  })
-}
-
-/** Wraps the outcome of an engine that gives one bare result. */
-export function asField<T>(field: string, outcome: T | Failure): object {
-  return outcome instanceof Failure ? outcome : { [field]: outcome }
 }

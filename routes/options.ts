@@ -1,5 +1,6 @@
 import type { Logger } from 'pino'
 import type { Store } from '../src/store/store.ts'
+import type { PoolSettings } from './work/pool.ts'
 
 export interface AppOptions {
   store: Store
@@ -16,6 +17,8 @@ export interface AppOptions {
   /** Nothing stored is trusted once the database has not been heard from for this long. */
   maxStalenessSeconds?: number
   requestTimeoutSeconds?: number
+  /** Without them, costly requests are answered on the main thread too. */
+  workers?: PoolSettings
   logRequests?: boolean
   /** Once it aborts, the service is not ready and asks clients to close their connections. */
   draining?: AbortSignal

@@ -15,6 +15,7 @@ import {
 } from './conditions.ts'
 import { described, jsonResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
+import type { WithBytes } from './verb.ts'
 
 const readPatch = bodyReader(RecordPatch)
 
@@ -39,7 +40,7 @@ export function recordRoutes(app: FastifyInstance, records: Records): void {
       200: taggedResponse('The record as it now resolves, or why nothing was changed.', ConfigureAnswer),
     }),
   )
-  app.patch<{ Params: RecordAddress }>(url, patch, async (request, reply) => {
+  app.patch<WithBytes & { Params: RecordAddress }>(url, patch, async (request, reply) => {
     const body = readPatch(request.body)
     const outcome = await records.patch(request.params, body, preconditionOf(request))
     if (outcome instanceof Failure) return toAnswer(outcome, body.syntax)

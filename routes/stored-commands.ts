@@ -11,7 +11,8 @@ import {
   TokenParams,
 } from '../schemas/stored.ts'
 import type { Versioned } from '../src/store/access.ts'
-import type { CommandAddress, CommandChanges, Commands } from '../src/store/commands.ts'
+import type { CommandAddress } from '../src/store/command-edits.ts'
+import type { CommandChanges, Commands } from '../src/store/commands.ts'
 import { exactJson } from '../src/store/exact-json.ts'
 import {
   askerOf,
@@ -23,17 +24,19 @@ import {
   writeResponses,
 } from './conditions.ts'
 import { described, problemResponse } from './operation.ts'
-import { bodyReader } from './plugins/validation.ts'
+import { readJsonBody } from './plugins/json-body.ts'
+import { bodyChecker } from './plugins/validation.ts'
+import type { WithBytes } from './verb.ts'
 
 const tag = 'catalogs'
 const bodyLimit = REQUEST_LIMITS.storedBodyBytes
-const readDefinition = bodyReader(CommandDefinition)
+const checkDefinition = bodyChecker(CommandDefinition)
 
 function readPatch(body: unknown): CommandChanges {
   const fields = typeof body === 'object' && body !== null ? Object.entries(body) : []
   const removed = fields.filter(([name, value]) => value === null && REMOVABLE_FIELDS.has(name)).map(([name]) => name)
   const rest = removed.length === 0 ? body : Object.fromEntries(fields.filter(([name]) => !removed.includes(name)))
-  return { replaced: readDefinition(rest), removed }
+  return { replaced: checkDefinition(rest), removed }
 }
 
 function asText({ value, revision }: Versioned<CommandInfo>): Versioned<string> {
@@ -56,7 +59,7 @@ function addAddressed(
     readResponses('The command.', CommandInfo),
   )
   app.get<{ Params: CommandAddress }>(url, get, async (request, reply) =>
-    sendIfChanged(reply, asText(await commands.get(request.params))),
+    sendIfChanged(reply, asText(await commands.get(request.params, app.workload.performFor(request)))),
   )
 
   const patch = described(
@@ -70,8 +73,11 @@ function addAddressed(
     { ...address, body: CommandPatch },
     writeResponses({ 200: taggedResponse('The command as it now is.', CommandInfo) }),
   )
-  app.patch<{ Params: CommandAddress }>(url, { ...patch, bodyLimit }, async (request, reply) =>
-    sendTagged(reply, asText(await commands.patch(request.params, readPatch(request.body), askerOf(request)))),
+  app.patch<WithBytes & { Params: CommandAddress }>(url, { ...patch, bodyLimit }, async (request, reply) =>
+    sendTagged(
+      reply,
+      asText(await commands.patch(request.params, readPatch(readJsonBody(request.body)), askerOf(request))),
+    ),
   )
 
   const remove = described(
@@ -96,8 +102,8 @@ export function storedCommandRoutes(app: FastifyInstance, commands: Commands): v
       201: taggedResponse('It was created.', CommandInfo),
     }),
   )
-  app.put<{ Params: { id: string; name: string } }>(url, { ...put, bodyLimit }, async (request, reply) => {
-    const written = await commands.put(request.params, readDefinition(request.body), askerOf(request))
+  app.put<WithBytes & { Params: { id: string; name: string } }>(url, { ...put, bodyLimit }, async (request, reply) => {
+    const written = await commands.put(request.params, checkDefinition(readJsonBody(request.body)), askerOf(request))
     return sendTagged(reply, asText(written), written.isNew)
   })
   addAddressed(app, commands, url, CommandParams, 'Name')

@@ -1,4 +1,3 @@
-import type { FastifyInstance } from 'fastify'
 import { TextAnswer } from '../schemas/common.ts'
 import * as schemas from '../schemas/text.ts'
 import { convertBytes } from '../src/text/bytes.ts'
@@ -7,13 +6,13 @@ import { format } from '../src/text/format.ts'
 import { matchGlob } from '../src/text/glob.ts'
 import { idna } from '../src/text/idna.ts'
 import { unescapeBackslashes } from '../src/words/backslash.ts'
-import { cookieRoutes } from './cookies.ts'
-import { addVerb, asField } from './operation.ts'
+import type { Verb } from './verb.ts'
+import { asField, verb } from './verb.ts'
 
 const tag = 'text'
 
-export function textRoutes(app: FastifyInstance): void {
-  addVerb(app, 'text/format', {
+export const TEXT_VERBS: readonly Verb[] = [
+  verb('text/format', {
     id: 'formatText',
     tag,
     summary: "Format arguments as Tcl's format does",
@@ -21,8 +20,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: TextAnswer,
     example: { format: '%-6s %6.2f', args: ['tea', '2.675'] },
     run: (body) => asField('text', format(body.format, body.args)),
-  })
-  addVerb(app, 'text/concat', {
+  }),
+  verb('text/concat', {
     id: 'concatText',
     tag,
     summary: 'Trim parts and join them with spaces',
@@ -30,8 +29,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: TextAnswer,
     example: { parts: [' green ', '', 'tea'] },
     run: ({ parts }) => ({ text: concat(parts) }),
-  })
-  addVerb(app, 'text/unescape', {
+  }),
+  verb('text/unescape', {
     id: 'unescapeText',
     tag,
     summary: "Replace Tcl's backslash sequences",
@@ -39,8 +38,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: TextAnswer,
     example: { text: 'caf\\u00e9\\n' },
     run: ({ text }) => ({ text: unescapeBackslashes(text) }),
-  })
-  addVerb(app, 'text/truncate', {
+  }),
+  verb('text/truncate', {
     id: 'truncateText',
     tag,
     summary: 'Cut text to a number of UTF-8 bytes',
@@ -48,8 +47,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: TextAnswer,
     example: { text: 'a rather long line', limit: 11 },
     run: ({ text, limit, ellipsis }) => ({ text: truncate(text, limit, ellipsis) }),
-  })
-  addVerb(app, 'text/slice', {
+  }),
+  verb('text/slice', {
     id: 'sliceText',
     tag,
     summary: 'Take a range of characters',
@@ -57,8 +56,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: TextAnswer,
     example: { text: 'a😀b', first: 1, last: 1 },
     run: ({ text, first, last }) => ({ text: slice(text, first, last) }),
-  })
-  addVerb(app, 'text/find', {
+  }),
+  verb('text/find', {
     id: 'findText',
     tag,
     summary: 'Find the first and last place of a needle',
@@ -66,8 +65,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: schemas.FindAnswer,
     example: { text: 'banana', needle: 'an' },
     run: ({ text, needle }) => find(text, needle),
-  })
-  addVerb(app, 'text/match', {
+  }),
+  verb('text/match', {
     id: 'matchText',
     tag,
     summary: 'Match text against a glob',
@@ -75,8 +74,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: schemas.MatchAnswer,
     example: { pattern: '*.[ch]', text: 'MAIN.C', nocase: true },
     run: ({ pattern, text, nocase }) => asField('matches', matchGlob(pattern, text, nocase)),
-  })
-  addVerb(app, 'text/compare', {
+  }),
+  verb('text/compare', {
     id: 'compareText',
     tag,
     summary: 'Order two texts by code point',
@@ -84,8 +83,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: schemas.CompareAnswer,
     example: { a: 'apple', b: 'Apricot', nocase: true },
     run: (body) => ({ order: compare(body) }),
-  })
-  addVerb(app, 'text/inspect', {
+  }),
+  verb('text/inspect', {
     id: 'inspectText',
     tag,
     summary: 'Count characters and bytes',
@@ -93,8 +92,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: schemas.InspectAnswer,
     example: { text: 'é😀' },
     run: ({ text }) => inspect(text),
-  })
-  addVerb(app, 'text/idna', {
+  }),
+  verb('text/idna', {
     id: 'convertIdna',
     tag,
     summary: 'Convert to or from punycode',
@@ -102,8 +101,8 @@ export function textRoutes(app: FastifyInstance): void {
     answer: TextAnswer,
     example: { text: 'bücher.example', action: 'encode' },
     run: (body) => asField('text', idna(body)),
-  })
-  addVerb(app, 'bytes/convert', {
+  }),
+  verb('bytes/convert', {
     id: 'convertBytes',
     tag,
     summary: 'Write bytes in another form',
@@ -111,6 +110,5 @@ export function textRoutes(app: FastifyInstance): void {
     answer: schemas.BytesAnswer,
     example: { data: 'tea', from: 'utf8', to: 'hex', length: 4 },
     run: convertBytes,
-  })
-  cookieRoutes(app)
-}
+  }),
+]

@@ -1,12 +1,12 @@
-import type { FastifyInstance } from 'fastify'
 import { ExprRequest } from '../schemas/expr.ts'
 import { ConvertRequest, ValueAnswer } from '../schemas/values.ts'
 import { evaluate } from '../src/expr/evaluate.ts'
 import { convert } from '../src/values/convert.ts'
-import { addVerb } from './operation.ts'
+import type { Verb } from './verb.ts'
+import { verb } from './verb.ts'
 
-export function valueRoutes(app: FastifyInstance): void {
-  addVerb(app, 'values/convert', {
+export const VALUE_VERBS: readonly Verb[] = [
+  verb('values/convert', {
     id: 'convertValue',
     tag: 'values',
     summary: 'Convert text to a typed value',
@@ -14,8 +14,8 @@ export function valueRoutes(app: FastifyInstance): void {
     answer: ValueAnswer,
     example: { type: 'duration', max: '1d', text: '1.5h' },
     run: convert,
-  })
-  addVerb(app, 'expr/evaluate', {
+  }),
+  verb('expr/evaluate', {
     id: 'evaluateExpression',
     tag: 'values',
     summary: 'Evaluate a Tcl expression',
@@ -23,5 +23,5 @@ export function valueRoutes(app: FastifyInstance): void {
     answer: ValueAnswer,
     example: { expression: '2**$bits - 1', variables: { bits: 64 } },
     run: evaluate,
-  })
-}
+  }),
+]

@@ -1,4 +1,3 @@
-import type { FastifyInstance } from 'fastify'
 import { TextAnswer } from '../schemas/common.ts'
 import {
   JoinAnswer,
@@ -15,10 +14,11 @@ import { limitedText } from '../src/messages/limits.ts'
 import { KeywordTable } from '../src/words/keyword-table.ts'
 import { joinWords, splitLine } from '../src/words/syntaxes.ts'
 import { shownCall } from '../src/words/tcl-join.ts'
-import { addVerb, asField } from './operation.ts'
+import type { Verb } from './verb.ts'
+import { asField, verb } from './verb.ts'
 
-export function wordRoutes(app: FastifyInstance): void {
-  addVerb(app, 'words/split', {
+export const WORD_VERBS: readonly Verb[] = [
+  verb('words/split', {
     id: 'splitLine',
     tag: 'words',
     summary: 'Split a line into words',
@@ -26,8 +26,8 @@ export function wordRoutes(app: FastifyInstance): void {
     answer: SplitAnswer,
     example: { line: 'it’s “green tea” time', syntax: 'chat' },
     run: ({ line, syntax }) => splitLine(line, syntax),
-  })
-  addVerb(app, 'words/join', {
+  }),
+  verb('words/join', {
     id: 'joinWords',
     tag: 'words',
     summary: 'Join words into a line that splits back to them',
@@ -35,8 +35,8 @@ export function wordRoutes(app: FastifyInstance): void {
     answer: JoinAnswer,
     example: { words: ['echo', "it's", 'tea time'] },
     run: ({ words, syntax }) => asField('line', joinWords(words, syntax)),
-  })
-  addVerb(app, 'keywords/lookup', {
+  }),
+  verb('keywords/lookup', {
     id: 'lookUpKeyword',
     tag: 'words',
     summary: 'Find the keyword that a word spells or abbreviates',
@@ -47,8 +47,8 @@ export function wordRoutes(app: FastifyInstance): void {
       const index = new KeywordTable(keywords, { what, exact }).find(word)
       return index instanceof Failure ? index : { index, keyword: keywords[index] }
     },
-  })
-  addVerb(app, 'usage/wrong-args', {
+  }),
+  verb('usage/wrong-args', {
     id: 'wordWrongArgs',
     tag: 'words',
     summary: 'Word a "wrong # args" message',
@@ -56,5 +56,5 @@ export function wordRoutes(app: FastifyInstance): void {
     answer: TextAnswer,
     example: { words: ['file', 'copy'], message: 'source target' },
     run: ({ words, message }) => asField('text', limitedText(wrongArgsMessage(shownCall(words, message)))),
-  })
-}
+  }),
+]

@@ -17,8 +17,10 @@ function parseJson(text: string): unknown {
   }
 }
 
-function readBody(bytes: Buffer): unknown {
-  if (bytes.length === 0) return undefined
+export function readJsonBody(sent: Uint8Array | undefined): unknown {
+  if (sent === undefined || sent.length === 0) return undefined
+  // A worker is handed a plain array of bytes.
+  const bytes = Buffer.isBuffer(sent) ? sent : Buffer.from(sent.buffer, sent.byteOffset, sent.length)
   const text = bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0)
   if (text.includes('\ufffd') && !isUtf8(bytes)) throw malformed('', 'the body is not valid UTF-8')
   if (text.length > SHORT_BODY) checkedBulk(text)
@@ -27,17 +29,13 @@ function readBody(bytes: Buffer): unknown {
   return body
 }
 
-/** Fastify's own parser refuses a `__proto__` key, and replaces bad UTF-8 without a word. */
+/**
+ * A body stays bytes until the thread that answers it reads it. Fastify's own parser would also refuse a `__proto__`
+ * key, and replace bad UTF-8 without a word.
+ */
 export function useJsonBodies(app: FastifyInstance): void {
   app.removeAllContentTypeParsers()
-  app.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (_request, bytes, done) => {
-    let body: unknown
-    try {
-      body = readBody(bytes)
-    } catch (error) {
-      done(error instanceof Error ? error : new Error(String(error)))
-      return
-    }
-    done(null, body)
-  })
+  app.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (_request, bytes, done) =>
+    done(null, bytes),
+  )
 }

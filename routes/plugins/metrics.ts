@@ -1,5 +1,7 @@
 import { lazy } from '../../src/core/lazy.ts'
+import type { CatalogCache } from '../../src/store/catalog-cache.ts'
 import type { Store } from '../../src/store/store.ts'
+import type { Pool } from '../work/pool.ts'
 
 const BUCKETS = [0.0005, 0.002, 0.01, 0.05, 0.25, 1, 5, Number.POSITIVE_INFINITY]
 const REQUESTS = 'argwire_requests_total'
@@ -29,6 +31,32 @@ function family(name: string, type: string, help: string, samples: readonly stri
   return [`# HELP ${name} ${help}`, `# TYPE ${name} ${type}`, ...samples.map((sample) => name + sample), ''].join('\n')
 }
 
+function cacheMetrics({ entries, loads }: CatalogCache): string[] {
+  return [
+    family('argwire_cache_bytes', 'gauge', 'About the memory that cached catalogs take.', [
+      ` ${entries.calculatedSize}`,
+    ]),
+    family('argwire_cache_limit_bytes', 'gauge', 'The most that they may take.', [` ${entries.maxSize}`]),
+    family('argwire_cache_loads_total', 'counter', 'Catalogs that were read from the database.', [` ${loads}`]),
+  ]
+}
+
+function poolMetrics(pool: Pool | undefined): string[] {
+  if (pool === undefined) return []
+  const outcomes = Object.entries(pool.counts).map(([outcome, count]) => `{outcome="${outcome}"} ${count}`)
+  return [
+    family('argwire_jobs_running', 'gauge', 'Costly jobs that worker threads are doing.', [` ${pool.running}`]),
+    family('argwire_jobs_queued', 'gauge', 'Costly jobs that wait for a thread.', [` ${pool.queue.length}`]),
+    family('argwire_jobs_queued_bytes', 'gauge', 'The size of their input.', [` ${pool.queue.bytes}`]),
+    family(
+      'argwire_jobs_total',
+      'counter',
+      'Costly jobs that were done, refused by a full queue, or lost with a thread.',
+      outcomes,
+    ),
+  ]
+}
+
 function histogramSamples(labels: string, { byBucket, seconds }: Tally): string[] {
   let count = 0
   const buckets = BUCKETS.map((bound, place) => {
@@ -42,6 +70,8 @@ function histogramSamples(labels: string, { byBucket, seconds }: Tally): string[
 export class RequestMetrics {
   private readonly byLabels = new Map<string, Tally>()
   private readonly byRoute = new WeakMap<Route, Tally>()
+
+  constructor(private readonly pool: Pool | undefined) {}
 
   /** `route` is one object for all requests of a route. */
   count(route: Route, status: number, seconds: number): void {
@@ -65,6 +95,8 @@ export class RequestMetrics {
       family(STALENESS, 'gauge', 'The time since catalogs and keys were last found current.', [
         ` ${heartbeat.secondsBehind}`,
       ]),
+      ...cacheMetrics(catalogs.cache),
+      ...poolMetrics(this.pool),
       await (await processMetrics()).metrics(),
     ].join('\n')
   }

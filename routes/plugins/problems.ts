@@ -6,6 +6,7 @@ import type { Fault, Problem } from '../../schemas/common.ts'
 import { clipped } from '../../src/core/code-points.ts'
 import { Refusal, type RefusalKind } from '../../src/core/refusal.ts'
 import { DatabaseFault, type FaultKind } from '../../src/store/database-fault.ts'
+import { WorkerLost } from '../work/pool.ts'
 
 const MEDIA_TYPE = 'application/problem+json; charset=utf-8'
 const LONGEST_MESSAGE = 2000
@@ -71,7 +72,10 @@ export function errorHandler(
     const where = { reqId: request.id, method: request.method, route: request.routeOptions.url }
     const seeLog = `its log has the cause under the request id ${request.id}`
     if (error instanceof Refusal) sendProblem(reply, STATUSES[error.kind], error.message, error.faults)
-    else if (error instanceof DatabaseFault) {
+    else if (error instanceof WorkerLost) {
+      logger.error({ ...where, error: loggable(error.cause) }, error.message)
+      sendProblem(reply, 503, `${error.message}, and nothing was changed; ${seeLog}`)
+    } else if (error instanceof DatabaseFault) {
       logger.error({ ...where, error: loggable(error) }, 'the database failed')
       const [status, message] = DATABASE_FAULTS[error.kind]
       sendProblem(reply, status, error.kind === 'broken' ? `the service failed: ${message}; ${seeLog}` : message)

@@ -7,6 +7,7 @@ import { lazy } from '../../src/core/lazy.ts'
 import { type Refusal, refusalOf } from '../../src/core/refusal.ts'
 import type { Schema } from '../../src/schema/faults.ts'
 import { faultsIn } from '../../src/schema/faults.ts'
+import { readJsonBody } from './json-body.ts'
 
 /** Ajv's own counts the code points of every string, however short. */
 const MAX_LENGTH: CodeKeywordDefinition = {
@@ -38,13 +39,18 @@ function refusalFor(value: unknown, schema: Schema): Refusal {
   )
 }
 
-/** The only way from a request's `unknown` body to a typed one. The schema is compiled at its first use. */
-export function bodyReader<Body>(schema: TUnsafe<Body>): (body: unknown) => Body {
+/** The only way from `unknown` JSON to a typed body. The schema is compiled at its first use. */
+export function bodyChecker<Body>(schema: TUnsafe<Body>): (body: unknown) => Body {
   const compiled = lazy(() => forBodies().compile<Body>(schema))
   return (body) => {
     if (compiled()(body)) return body
     throw refusalFor(body, schema)
   }
+}
+
+export function bodyReader<Body>(schema: TUnsafe<Body>): (bytes: Uint8Array | undefined) => Body {
+  const check = bodyChecker(schema)
+  return (bytes) => check(readJsonBody(bytes))
 }
 
 export function useValidation(app: FastifyInstance): void {

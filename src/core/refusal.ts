@@ -16,6 +16,9 @@ export class Refusal extends Error {
   }
 }
 
+/** A refusal as it crosses to another thread, where an error loses its class. */
+export type RefusalData = Pick<Refusal, 'kind' | 'message' | 'faults'>
+
 /** A refusal after which nothing more is checked: the budget is used up, or the list of faults is full. */
 class FinalRefusal extends Refusal {}
 

@@ -9,23 +9,46 @@ import { tooLarge } from './refusal.ts'
  */
 const BUDGET = 400_000_000
 
-let budget = { remaining: Number.POSITIVE_INFINITY }
+/** Stands for a result that was given up because it took more than its allowance. */
+export const TOO_SLOW: unique symbol = Symbol('too slow')
+
+/** What is left of the request's budget, and of the allowance of the thread that runs it. */
+const meter = { remaining: Number.POSITIVE_INFINITY, allowance: Number.POSITIVE_INFINITY, hasGivenUp: false }
 
 /** Runs synchronous work under a fresh budget. Outside it, nothing is counted. */
 export function metered<T>(work: () => T, units = BUDGET): T {
-  const outer = budget
-  budget = { remaining: units }
+  const outer = meter.remaining
+  meter.remaining = units
   try {
     return work()
   } finally {
-    budget = outer
+    meter.remaining = outer
+  }
+}
+
+/** The same, but it gives up as soon as the work would take more than `allowance`, so that it can be done elsewhere. */
+export function meteredUpTo<T>(allowance: number, work: () => T): T | typeof TOO_SLOW {
+  meter.allowance = allowance
+  meter.hasGivenUp = false
+  try {
+    const result = metered(work)
+    // An engine may have caught what `afford` threw, and taken it for a fault of the input.
+    return meter.hasGivenUp ? TOO_SLOW : result
+  } catch (error) {
+    if (meter.hasGivenUp) return TOO_SLOW
+    throw error
+  } finally {
+    meter.allowance = Number.POSITIVE_INFINITY
   }
 }
 
 export function afford(units: number): boolean {
-  if (units > budget.remaining) return false
-  budget.remaining -= units
-  return true
+  if (units > meter.remaining) return false
+  meter.remaining -= units
+  meter.allowance -= units
+  if (meter.allowance >= 0) return true
+  meter.hasGivenUp = true
+  throw TOO_SLOW
 }
 
 /** Pays for a value that goes into an answer. */
@@ -48,16 +71,25 @@ export interface Priced<T> {
   units: number
 }
 
-export function priced<T>(work: () => T, most = BUDGET): Priced<T> {
-  return metered(() => ({ value: work(), units: most - budget.remaining }), most)
+/** For work whose result is kept for later requests: none of them pays for it, and it is never given up. */
+export function unbilled<T>(work: () => T): Priced<T> {
+  const { allowance } = meter
+  const most = Number.MAX_SAFE_INTEGER
+  meter.allowance = Number.POSITIVE_INFINITY
+  try {
+    return metered(() => ({ value: work(), units: most - meter.remaining }), most)
+  } finally {
+    meter.allowance = allowance
+  }
 }
 
 /** For work whose price is known only once it is done. What follows finds less in the budget, or nothing. */
 export function spend(units: number): void {
-  budget.remaining = Math.max(0, budget.remaining - units)
+  meter.remaining = Math.max(0, meter.remaining - units)
+  meter.allowance -= units
 }
 
 /** Extras such as suggestions may use the first half of the budget only. */
 export function hasRoomForExtras(): boolean {
-  return budget.remaining > BUDGET / 2
+  return meter.remaining > BUDGET / 2
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import type { IdPage, PageQuery } from '../../schemas/stored.ts'
+import type { Perform } from '../core/job.ts'
 import { Refusal } from '../core/refusal.ts'
 import type { Db, Kind, Lock } from './backend.ts'
 
@@ -14,6 +15,8 @@ export type Precondition = (revision: string | undefined) => boolean
 export interface Asker {
   name: string
   precondition: Precondition
+  /** Where the costly parts of the write are done. */
+  perform: Perform
 }
 
 export interface Versioned<T> {

@@ -1,37 +1,48 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises'
-import { openCatalog } from '../commands/compile.ts'
+import type { LRUCache } from 'lru-cache'
 import type { CompiledCatalog } from '../commands/model.ts'
+import type { Versioned } from './access.ts'
 import { definitionOf, revisionOf } from './access.ts'
 import type { Db } from './backend.ts'
-import { type Compiled, compiledCache, compileStored } from './compiled-cache.ts'
+import { type Compiled, compiledCache, keepCatalog } from './compiled-cache.ts'
 
 type Entry = Compiled<CompiledCatalog>
 
 const IDS_PER_QUERY = 500
+const LONGEST_PRELOADED = 256 * 1024
 
 /** Compiled catalogs, kept in step with the database without a query on the way to a hit. */
 export class CatalogCache {
-  private readonly entries = compiledCache<CompiledCatalog>()
+  readonly entries: LRUCache<string, Entry>
+  /** How many times a catalog was read from the database. */
+  loads = 0
   /** The last refresh of each id. They run one after another, so an older row never replaces a newer one. */
   private readonly refreshes = new Map<string, Promise<Entry | undefined>>()
 
-  constructor(private readonly db: Db) {}
+  constructor(
+    private readonly db: Db,
+    bytes: number,
+  ) {
+    this.entries = compiledCache(bytes)
+  }
 
   get size(): number {
     return this.entries.size
   }
 
-  peek(id: string): CompiledCatalog | undefined {
-    return this.entries.get(id)?.value
+  peek(id: string): Entry | undefined {
+    return this.entries.get(id)
   }
 
-  async load(id: string): Promise<CompiledCatalog | undefined> {
-    return (await (this.refreshes.get(id) ?? this.refresh(id)))?.value
+  load(id: string): Promise<Entry | undefined> {
+    return this.refreshes.get(id) ?? this.refresh(id)
   }
 
   /** After a write of this process. Once it returns, no request sees the catalog as it was before. */
-  async wrote(id: string, entry?: Entry): Promise<void> {
-    await this.refresh(id, entry).catch(() => this.entries.delete(id))
+  async wrote(id: string, written?: Versioned<string>): Promise<void> {
+    // Parsing a large one would hold up other requests, so one that no one has asked for waits until someone does.
+    const isWanted = this.entries.has(id) || this.refreshes.has(id) || (written?.value.length ?? 0) <= LONGEST_PRELOADED
+    if (isWanted) await this.refresh(id, written).catch(() => this.entries.delete(id))
   }
 
   /** Once it returns, nothing here is older than the database was when it was called. */
@@ -63,7 +74,7 @@ export class CatalogCache {
     }
   }
 
-  private refresh(id: string, written?: Entry): Promise<Entry | undefined> {
+  private refresh(id: string, written?: Versioned<string>): Promise<Entry | undefined> {
     const fetch = (): Promise<Entry | undefined> => this.fetch(id, written)
     const refresh = (this.refreshes.get(id)?.then(fetch, fetch) ?? fetch()).finally(() => {
       if (this.refreshes.get(id) === refresh) this.refreshes.delete(id)
@@ -72,15 +83,15 @@ export class CatalogCache {
     return refresh
   }
 
-  private async fetch(id: string, written: Entry | undefined): Promise<Entry | undefined> {
-    const revision = await revisionOf(this.db, 'catalogs', id)
-    let entry = [written, this.entries.peek(id)].find((known) => known !== undefined && known.revision === revision)
-    if (entry === undefined && revision !== undefined) {
-      this.entries.delete(id)
-      const row = await definitionOf(this.db, 'catalogs', id)
-      entry = row && compileStored(row, openCatalog)
-    }
-    this.entries.set(id, entry)
-    return entry
+  private async fetch(id: string, written: Versioned<string> | undefined): Promise<Entry | undefined> {
+    const isKnown = written !== undefined || this.entries.has(id)
+    const revision = isKnown ? await revisionOf(this.db, 'catalogs', id) : undefined
+    const kept = this.entries.peek(id)
+    if (kept !== undefined && kept.revision === revision) return kept
+    this.entries.delete(id)
+    const row =
+      written !== undefined && written.revision === revision ? written : await definitionOf(this.db, 'catalogs', id)
+    if (row !== undefined && row !== written) this.loads++
+    return row && keepCatalog(this.entries, id, row)
   }
 }

@@ -1,88 +1,78 @@
-import type { Catalog } from '../../schemas/catalog.ts'
-import { compileCatalog, openCatalog } from '../commands/compile.ts'
 import type { CompiledCatalog } from '../commands/model.ts'
-import { globalName } from '../commands/name-index.ts'
-import { LIMITS } from '../core/limits.ts'
-import { malformed } from '../core/refusal.ts'
-import { type Priced, priced } from '../core/work.ts'
-import { type Asker, expectRevision, found, newHandle, type Versioned, type Written } from './access.ts'
+import type { Asker, Versioned, Written } from './access.ts'
+import { expectRevision, found, newHandle, revisionOf } from './access.ts'
 import type { Backend } from './backend.ts'
 import { CatalogCache } from './catalog-cache.ts'
-import { unmetered, weightOf } from './compiled-cache.ts'
-import { Definitions, type Warnings } from './definitions.ts'
-import { exactJson } from './exact-json.ts'
-import { type Action, History, type State } from './history.ts'
-
-/** A catalog with the token of each top-level command, in order. */
-export interface TokenedCatalog {
-  definition: Catalog
-  tokens: string[]
-}
-
+import type { Warnings } from './definitions.ts'
+import { Definitions } from './definitions.ts'
+import type { Draft } from './drafts.ts'
+import { STORED_CATALOG_DRAFT } from './drafts.ts'
+import type { Action, State } from './history.ts'
+import { History } from './history.ts'
+/** What a catalog becomes, with the token of each top-level command in order. */
 export interface CatalogChange<T> {
-  compiled: Priced<CompiledCatalog>
+  text: string
   tokens: string[]
   result: T
 }
 
-function parsed({ definition, tokens, revision }: State): Versioned<TokenedCatalog> {
-  return { value: { definition: JSON.parse(definition), tokens: JSON.parse(tokens) }, revision }
-}
-
-/** A command that keeps its name keeps its token. */
-function tokensFor({ commands }: Catalog, old: TokenedCatalog | undefined): string[] {
-  const known = new Map(old?.definition.commands.map(({ name }, place) => [globalName(name), old.tokens[place]]))
-  return commands.map(({ name }) => known.get(globalName(name)) ?? newHandle())
-}
-
-export class Catalogs extends Definitions<Catalog> {
+export class Catalogs extends Definitions {
   readonly cache: CatalogCache
 
-  constructor(backend: Backend) {
+  constructor(backend: Backend, cacheBytes: number) {
     super(backend, 'catalogs')
-    this.cache = new CatalogCache(backend.db)
+    this.cache = new CatalogCache(backend.db, cacheBytes)
   }
 
-  async withTokens(id: string): Promise<TokenedCatalog> {
-    return parsed(found(await new History(this.backend.db, this.kind, id).current(), 'catalog', id)).value
+  async state(id: string): Promise<State> {
+    return found(await new History(this.backend.db, this.kind, id).current(), 'catalog', id)
   }
 
-  async compiled(id: string): Promise<CompiledCatalog> {
+  async compiled(id: string): Promise<Versioned<CompiledCatalog>> {
     return found(this.cache.peek(id) ?? (await this.cache.load(id)), 'catalog', id)
   }
 
-  put(id: string, definition: Catalog, asker: Asker): Promise<Written<Warnings>> {
-    const compiled = priced(() => compileCatalog(definition))
-    return this.replace(id, 'put', asker, compiled, (old) => tokensFor(definition, old))
+  /** A command that keeps its name keeps its token. */
+  put(id: string, draft: Draft, asker: Asker): Promise<Written<Warnings>> {
+    return this.replace(id, 'put', asker, draft, async (old) => {
+      const names = old && (await asker.perform(STORED_CATALOG_DRAFT, old.definition, old.definition.length)).names
+      const tokens: string[] = JSON.parse(old?.tokens ?? '[]')
+      const known = new Map(names?.map((name, place) => [name, tokens[place]]))
+      return draft.names.map((name) => known.get(name) ?? newHandle())
+    })
   }
 
-  /** Reads, changes and writes a catalog with no other writer in between. */
+  /**
+   * Reads, changes and writes a catalog with no other writer in between. The change is worked out before the lock is
+   * taken, since that may wait for a worker, and again under the lock only if the catalog has changed meanwhile.
+   */
   async change<T>(
     id: string,
     action: Action,
     asker: Asker,
-    edit: (old: Versioned<TokenedCatalog> | undefined) => CatalogChange<T>,
+    edit: (old: State | undefined) => Promise<CatalogChange<T>>,
   ): Promise<Versioned<T>> {
     const revision = newHandle()
-    const { compiled, result, weight } = await this.locked(id, async (history) => {
-      const old = await history.current()
-      const change = edit(old && parsed(old))
-      const definition = exactJson(change.compiled.value.definition)
-      if (Buffer.byteLength(definition) > LIMITS.storedBytes)
-        throw malformed('', 'the catalog would be larger than 8 MiB')
-      const weight = weightOf(definition, change.compiled.units)
-      await history.save({ revision, definition, tokens: JSON.stringify(change.tokens) }, action, asker.name)
-      return { ...change, weight }
+    const seen = await new History(this.backend.db, this.kind, id).current()
+    const early = await edit(seen)
+    const { text, result } = await this.locked(id, async (history, db) => {
+      const isAsSeen = (await revisionOf(db, this.kind, id)) === seen?.revision
+      const change = isAsSeen ? early : await edit(await history.current())
+      await history.save(
+        { revision, definition: change.text, tokens: JSON.stringify(change.tokens) },
+        action,
+        asker.name,
+      )
+      return change
     })
-    await this.cache.wrote(id, { value: compiled.value, revision, weight })
+    await this.cache.wrote(id, { value: text, revision })
     return { value: result, revision }
   }
 
   /** Its commands get back the tokens that they had then. */
-  protected reinstate(id: string, state: State, asker: Asker): Promise<Written<Warnings>> {
-    const { definition, tokens } = parsed(state).value
-    const compiled = unmetered(() => openCatalog(definition))
-    return this.replace(id, 'restore', asker, compiled, () => tokens)
+  protected async reinstate(id: string, { definition: text, tokens }: State, asker: Asker): Promise<Written<Warnings>> {
+    const draft = { text, ...(await asker.perform(STORED_CATALOG_DRAFT, text, text.length)) }
+    return this.replace(id, 'restore', asker, draft, async () => JSON.parse(tokens))
   }
 
   protected forget(id: string): Promise<void> {
@@ -93,13 +83,13 @@ export class Catalogs extends Definitions<Catalog> {
     id: string,
     action: Action,
     asker: Asker,
-    compiled: Priced<CompiledCatalog>,
-    tokensAfter: (old: TokenedCatalog | undefined) => string[],
+    { text, warnings }: Draft,
+    tokensAfter: (old: State | undefined) => Promise<string[]>,
   ): Promise<Written<Warnings>> {
-    const { value: isNew, revision } = await this.change(id, action, asker, (old) => {
+    const { value: isNew, revision } = await this.change(id, action, asker, async (old) => {
       expectRevision(asker.precondition, old?.revision)
-      return { compiled, tokens: tokensAfter(old?.value), result: old === undefined }
+      return { text, tokens: await tokensAfter(old), result: old === undefined }
     })
-    return { value: compiled.value.warnings, revision, isNew }
+    return { value: warnings, revision, isNew }
   }
 }

@@ -1,17 +1,14 @@
-import { createHash } from 'node:crypto'
 import type { Command } from '../../schemas/catalog.ts'
-import type { Fault } from '../../schemas/common.ts'
 import type { CommandDefinition, CommandInfo } from '../../schemas/stored.ts'
-import { compileCatalog } from '../commands/compile.ts'
 import { globalName } from '../commands/name-index.ts'
-import { malformed, Refusal, refusalOf } from '../core/refusal.ts'
-import { priced } from '../core/work.ts'
-import { type Asker, expectRevision, found, newHandle, type Versioned, type Written } from './access.ts'
-import type { CatalogChange, Catalogs, TokenedCatalog } from './catalogs.ts'
-import { exactJson } from './exact-json.ts'
-import type { Action } from './history.ts'
-
-export type CommandAddress = { id: string; name: string } | { id: string; token: string }
+import type { Perform } from '../core/job.ts'
+import { malformed } from '../core/refusal.ts'
+import type { Asker, Versioned, Written } from './access.ts'
+import { expectRevision, found, newHandle } from './access.ts'
+import type { CatalogChange, Catalogs } from './catalogs.ts'
+import type { CommandAddress, Located } from './command-edits.ts'
+import { infoOf, LOCATE, SPLICE } from './command-edits.ts'
+import type { Action, State } from './history.ts'
 
 export interface CommandChanges {
   replaced: CommandDefinition
@@ -19,78 +16,37 @@ export interface CommandChanges {
   removed: readonly string[]
 }
 
-interface Located extends Versioned<CommandInfo> {
-  place: number
+function locate(catalog: State, address: CommandAddress, perform: Perform): Promise<Located | undefined> {
+  return perform(LOCATE, { catalog, address }, catalog.definition.length)
 }
 
-/** A command's revision comes from its content, so that a change to another command leaves it alone. */
-function infoOf(definition: Command, token: string): Versioned<CommandInfo> {
-  const fullName = `::${globalName(definition.name)}`
-  const cut = fullName.lastIndexOf('::')
-  const [namespace, name] = [fullName.slice(0, cut) || '::', fullName.slice(cut + 2)]
-  const value = { token, name, fullName, namespace, typeName: definition.typeName ?? 'native', definition }
-  return { value, revision: createHash('sha256').update(exactJson(value)).digest('hex').slice(0, 24) }
-}
-
-function locate({ definition: { commands }, tokens }: TokenedCatalog, address: CommandAddress): Located | undefined {
-  const name = 'name' in address ? globalName(address.name) : undefined
-  const place =
-    'token' in address ? tokens.indexOf(address.token) : commands.findIndex((each) => globalName(each.name) === name)
-  const command = commands[place]
-  return command && { ...infoOf(command, tokens[place] ?? ''), place }
-}
-
-function existing(catalog: TokenedCatalog, address: CommandAddress): Located {
-  const located = locate(catalog, address)
+async function existing(catalog: State, address: CommandAddress, perform: Perform): Promise<Located> {
+  const located = await locate(catalog, address, perform)
   return 'name' in address
     ? found(located, 'command', address.name)
     : found(located, 'command with the token', address.token)
 }
 
-/** The request's body is one command, so what is said of the catalog has to point into it. */
-function withinCommand({ pointer, message }: Fault, place: number | undefined): Fault | undefined {
-  const own = `/commands/${place}`
-  return `${pointer}/`.startsWith(`${own}/`) ? { pointer: pointer.slice(own.length), message } : undefined
-}
-
-/** A fault at another command's name is a clash with this one's. */
-function asFaultOfChange({ pointer, message }: Fault): Fault {
-  if (/^\/commands\/\d+\/(?:name|aliases)/.test(pointer)) return { pointer: '/name', message }
-  return { pointer: '', message: pointer === '' ? message : `the change breaks ${pointer} of the catalog: ${message}` }
-}
-
-/** Puts a command at a place, or with none takes the place away. */
-function spliced(catalog: TokenedCatalog, place: number, info?: CommandInfo): CatalogChange<undefined> {
-  const added = info === undefined ? [] : [info]
-  const commands = catalog.definition.commands.toSpliced(place, 1, ...added.map((each) => each.definition))
-  const tokens = catalog.tokens.toSpliced(place, 1, ...added.map((each) => each.token))
-  try {
-    return { compiled: priced(() => compileCatalog({ ...catalog.definition, commands })), tokens, result: undefined }
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error
-    const faults = error.faults.map((fault) => withinCommand(fault, info && place) ?? asFaultOfChange(fault))
-    throw refusalOf(error.kind, faults)
-  }
-}
-
-/** As `spliced`, with the command and its own warnings as the result. */
-function placed(
-  catalog: TokenedCatalog,
+/** Puts a command at a place. The result is the command, with its own warnings. */
+async function placed(
+  catalog: State,
   place: number,
   { value, revision }: Versioned<CommandInfo>,
-  isNew = false,
-): CatalogChange<Written<CommandInfo>> {
-  const change = spliced(catalog, place, value)
-  const own = change.compiled.value.warnings.flatMap((warning) => withinCommand(warning, place) ?? [])
-  return { ...change, result: { value: { ...value, warnings: own.length > 0 ? own : undefined }, revision, isNew } }
+  { perform }: Asker,
+): Promise<CatalogChange<Versioned<CommandInfo>>> {
+  const change = await perform(SPLICE, { catalog, place, command: value }, catalog.definition.length)
+  return {
+    ...change,
+    result: { value: { ...value, warnings: change.result.length > 0 ? change.result : undefined }, revision },
+  }
 }
 
 /** The top-level commands of stored catalogs: Tcl_CreateObjCommand and its family. */
 export class Commands {
   constructor(private readonly catalogs: Catalogs) {}
 
-  async get(address: CommandAddress): Promise<Versioned<CommandInfo>> {
-    return existing(await this.catalogs.withTokens(address.id), address)
+  async get(address: CommandAddress, perform: Perform): Promise<Versioned<CommandInfo>> {
+    return existing(await this.catalogs.state(address.id), address, perform)
   }
 
   /** As in Tcl, a command that replaces another is a new command, with a new token. */
@@ -98,29 +54,30 @@ export class Commands {
     const name = globalName(address.name)
     if (globalName(body.name ?? name) !== name)
       throw malformed('/name', '"name" differs from the address; use PATCH to rename')
-    return this.edit(address.id, 'put-command', asker, (catalog) => {
-      const old = locate(catalog, address)
+    return this.edit(address.id, 'put-command', asker, async (catalog) => {
+      const old = await locate(catalog, address, asker.perform)
       expectRevision(asker.precondition, old?.revision)
-      const info = infoOf({ name, ...body }, newHandle())
-      return placed(catalog, old?.place ?? catalog.tokens.length, info, old === undefined)
+      const place: number = old?.place ?? JSON.parse(catalog.tokens).length
+      const change = await placed(catalog, place, infoOf({ name, ...body }, newHandle()), asker)
+      return { ...change, result: { ...change.result, isNew: old === undefined } }
     })
   }
 
   patch(address: CommandAddress, { replaced, removed }: CommandChanges, asker: Asker): Promise<Versioned<CommandInfo>> {
-    return this.edit(address.id, 'patch-command', asker, (catalog) => {
-      const { value, revision, place } = existing(catalog, address)
+    return this.edit(address.id, 'patch-command', asker, async (catalog) => {
+      const { value, revision, place } = await existing(catalog, address, asker.perform)
       expectRevision(asker.precondition, revision)
-      const definition = { ...value.definition, ...replaced }
+      const definition: Command = { ...value.definition, ...replaced }
       for (const field of removed) Reflect.deleteProperty(definition, field)
-      return placed(catalog, place, infoOf(definition, value.token))
+      return placed(catalog, place, infoOf(definition, value.token), asker)
     })
   }
 
-  delete(address: CommandAddress, asker: Asker): Promise<void> {
-    return this.edit(address.id, 'delete-command', asker, (catalog) => {
-      const { revision, place } = existing(catalog, address)
+  async delete(address: CommandAddress, asker: Asker): Promise<void> {
+    await this.edit(address.id, 'delete-command', asker, async (catalog) => {
+      const { revision, place } = await existing(catalog, address, asker.perform)
       expectRevision(asker.precondition, revision)
-      return spliced(catalog, place)
+      return asker.perform(SPLICE, { catalog, place }, catalog.definition.length)
     })
   }
 
@@ -128,8 +85,8 @@ export class Commands {
     id: string,
     action: Action,
     asker: Asker,
-    edit: (catalog: TokenedCatalog) => CatalogChange<T>,
+    edit: (catalog: State) => Promise<CatalogChange<T>>,
   ): Promise<T> {
-    return (await this.catalogs.change(id, action, asker, (old) => edit(found(old, 'catalog', id).value))).value
+    return (await this.catalogs.change(id, action, asker, (old) => edit(found(old, 'catalog', id)))).value
   }
 }

@@ -1,35 +1,68 @@
+import { getHeapStatistics } from 'node:v8'
 import { LRUCache } from 'lru-cache'
-import { checkedBulk } from '../core/json-bulk.ts'
-import { type Priced, priced } from '../core/work.ts'
+import type { Catalog } from '../../schemas/catalog.ts'
+import { openCatalog } from '../commands/compile.ts'
+import type { CompiledCatalog } from '../commands/model.ts'
+import { unbilled } from '../core/work.ts'
 import type { Versioned } from './access.ts'
 
 export interface Compiled<T> extends Versioned<T> {
-  /** About a tenth of the bytes that it takes. */
+  /** About the bytes that it takes. */
   weight: number
 }
 
-/** Room for the largest definition and a little more, so that another can be compiled in a heap of 256 MiB. */
-const MOST_WEIGHT = 10 * 1024 * 1024
-const LEAST_WEIGHT = 1000
+const MEBIBYTE = 1024 * 1024
+/** What the heap must keep free: its young generation, and room for the largest definition to be checked. */
+const WORKING_ROOM = 200 * MEBIBYTE
+const DEFAULT_BYTES = { least: 32 * MEBIBYTE, most: 1024 * MEBIBYTE }
+const BYTES = { entry: 2000, container: 48, member: 12 }
+const UNITS_PER_BYTE = 7
 
-/** A short definition can be heavy too, by the objects that it parses into or by what compiling makes of it. */
-export function weightOf(text: string, units: number): number {
-  return LEAST_WEIGHT + Math.ceil(Math.max(text.length, checkedBulk(text) * 4, units / 50))
+/** What the caches of one thread may take together, where no setting says. */
+export function defaultCacheBytes(): number {
+  const room = getHeapStatistics().heap_size_limit - WORKING_ROOM
+  return Math.min(Math.max(room, DEFAULT_BYTES.least), DEFAULT_BYTES.most)
+}
+
+function countOf(mark: string, text: string): number {
+  let count = 0
+  for (let offset = text.indexOf(mark); offset >= 0; offset = text.indexOf(mark, offset + 1)) count++
+  return count
+}
+
+/** A short definition can be heavy too, by the objects that it parses into. */
+function weightOfJson(text: string): number {
+  const containers = countOf('{', text) + countOf('[', text)
+  return BYTES.entry + Buffer.byteLength(text) + containers * BYTES.container + countOf(',', text) * BYTES.member
+}
+
+/** The price of compiling stands for the memory that it keeps. */
+export function weightOfWork(units: number): number {
+  return Math.ceil(units / UNITS_PER_BYTE)
 }
 
 /** Not under a request's budget: what was stored once must open, whatever a later release charges for it. */
-export function unmetered<T>(compile: () => T): Priced<T> {
-  return priced(compile, Number.MAX_SAFE_INTEGER)
-}
-
 export function compileStored<Definition, T>(
   { value: text, revision }: Versioned<string>,
   compile: (definition: Definition) => T,
 ): Compiled<T> {
-  const { value, units } = unmetered(() => compile(JSON.parse(text)))
-  return { value, revision, weight: weightOf(text, units) }
+  const { value, units } = unbilled(() => compile(JSON.parse(text)))
+  return { value, revision, weight: weightOfJson(text) + weightOfWork(units) }
 }
 
-export function compiledCache<T>(): LRUCache<string, Compiled<T>> {
-  return new LRUCache({ maxSize: MOST_WEIGHT, sizeCalculation: (entry) => entry.weight })
+/** A definition that outweighs the whole cache is still kept, alone, or it would be loaded for each request. */
+export function compiledCache<T>(bytes: number): LRUCache<string, Compiled<T>> {
+  const maxSize = Math.max(1, Math.floor(bytes))
+  return new LRUCache({ maxSize, sizeCalculation: (entry) => Math.min(entry.weight, maxSize) })
+}
+
+/** Opens a stored catalog and keeps it. It gains weight as its commands are compiled. */
+export function keepCatalog(
+  cache: LRUCache<string, Compiled<CompiledCatalog>>,
+  key: string,
+  row: Versioned<string>,
+): Compiled<CompiledCatalog> {
+  const entry: Compiled<CompiledCatalog> = compileStored(row, (definition: Catalog) => openCatalog(definition))
+  cache.set(key, entry)
+  return entry
 }

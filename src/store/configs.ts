@@ -1,7 +1,7 @@
-import type { StoredConfig } from '../../schemas/stored.ts'
+import type { LRUCache } from 'lru-cache'
 import type { Config } from '../config/configure.ts'
-import { compileConfig, loadConfig } from '../config/records.ts'
-import { metered } from '../core/work.ts'
+import { loadConfig } from '../config/records.ts'
+import { lazy } from '../core/lazy.ts'
 import {
   type Asker,
   definitionOf,
@@ -13,9 +13,11 @@ import {
   type Written,
 } from './access.ts'
 import type { Backend, Db } from './backend.ts'
-import { compiledCache, compileStored, unmetered } from './compiled-cache.ts'
+import type { Compiled } from './compiled-cache.ts'
+import { compiledCache, compileStored } from './compiled-cache.ts'
 import { Definitions, type Warnings } from './definitions.ts'
-import { exactJson } from './exact-json.ts'
+import type { Draft } from './drafts.ts'
+import { STORED_CONFIG_WARNINGS } from './drafts.ts'
 import type { Action, State } from './history.ts'
 import { RecordCheck } from './record-check.ts'
 
@@ -23,11 +25,12 @@ import { RecordCheck } from './record-check.ts'
 const MOST_CHECKED_UNDER_LOCK = 25
 const MOST_ROUNDS = 6
 
-export class Configs extends Definitions<StoredConfig> {
-  private readonly cache = compiledCache<Config>()
+export class Configs extends Definitions {
+  readonly cache: LRUCache<string, Compiled<Config>>
 
-  constructor(backend: Backend) {
+  constructor(backend: Backend, cacheBytes: number) {
     super(backend, 'configs')
+    this.cache = compiledCache(cacheBytes)
   }
 
   /** A record is read from the database anyway, so the revision is simply checked each time. */
@@ -39,14 +42,13 @@ export class Configs extends Definitions<StoredConfig> {
     return entry
   }
 
-  put(id: string, definition: StoredConfig, asker: Asker): Promise<Written<Warnings>> {
-    const config = metered(() => compileConfig(definition))
-    return this.replace(id, 'put', asker, config, exactJson(definition))
+  put(id: string, draft: Draft, asker: Asker): Promise<Written<Warnings>> {
+    return this.replace(id, 'put', asker, draft.text, draft.warnings)
   }
 
-  protected reinstate(id: string, { definition }: State, asker: Asker): Promise<Written<Warnings>> {
-    const config = unmetered(() => loadConfig(JSON.parse(definition))).value
-    return this.replace(id, 'restore', asker, config, definition)
+  protected async reinstate(id: string, { definition }: State, asker: Asker): Promise<Written<Warnings>> {
+    const warnings = await asker.perform(STORED_CONFIG_WARNINGS, definition, definition.length)
+    return this.replace(id, 'restore', asker, definition, warnings)
   }
 
   protected async forget(id: string): Promise<void> {
@@ -57,11 +59,14 @@ export class Configs extends Definitions<StoredConfig> {
     id: string,
     action: Action,
     asker: Asker,
-    config: Config,
     definition: string,
+    warnings: Warnings,
   ): Promise<Written<Warnings>> {
     const revision = newHandle()
-    const check = new RecordCheck(id, config)
+    const check = new RecordCheck(
+      id,
+      lazy(() => compileStored({ value: definition, revision }, loadConfig).value),
+    )
     for (let round = 1; ; round++) {
       const { isNew, unchecked } = await this.locked(id, async (history, db) => {
         const old = await history.current()
@@ -72,7 +77,7 @@ export class Configs extends Definitions<StoredConfig> {
         await history.save({ revision, definition, tokens: '[]' }, action, asker.name)
         return { isNew: old === undefined, unchecked: [] }
       })
-      if (unchecked.length === 0) return { value: config.specs.warnings, revision, isNew }
+      if (unchecked.length === 0) return { value: warnings, revision, isNew }
       await check.refuseMisfits(this.backend.db, unchecked)
     }
   }

@@ -13,6 +13,7 @@ import {
   type Written,
 } from './access.ts'
 import type { Backend, Db, Kind } from './backend.ts'
+import type { Draft } from './drafts.ts'
 import { respelled } from './exact-json.ts'
 import { History, type State } from './history.ts'
 
@@ -20,13 +21,13 @@ import { History, type State } from './history.ts'
 export type Warnings = readonly Fault[]
 
 /** What catalogs and configs have in common: their text, their revisions, and their deletion. */
-export abstract class Definitions<Definition> {
+export abstract class Definitions {
   constructor(
     protected readonly backend: Backend,
     readonly kind: Kind,
   ) {}
 
-  abstract put(id: string, definition: Definition, asker: Asker): Promise<Written<Warnings>>
+  abstract put(id: string, draft: Draft, asker: Asker): Promise<Written<Warnings>>
 
   /** Makes an earlier state the current one again, under a new revision. */
   protected abstract reinstate(id: string, state: State, asker: Asker): Promise<Written<Warnings>>

@@ -22,7 +22,8 @@ export class RecordCheck {
 
   constructor(
     private readonly id: string,
-    private readonly config: Config,
+    /** Asked only if there are records. */
+    private readonly config: () => Config,
   ) {}
 
   /** The paths of the records that have not been checked as they now are. */
@@ -57,7 +58,7 @@ export class RecordCheck {
         .orderBy('path')
         .execute()
       for (const { path, revision, texts } of rows) {
-        const misfit = metered(() => misfitOf(this.config, { path, texts: JSON.parse(texts) }))
+        const misfit = metered(() => misfitOf(this.config(), { path, texts: JSON.parse(texts) }))
         if (misfit === undefined) this.fitting.set(path, revision)
         else if (misfits.push(`"${path}"`) <= MOST_NAMED) {
           faults.push({ pointer: '/specs', message: `the record "${path}" does not fit: ${misfit}` })

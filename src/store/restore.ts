@@ -3,9 +3,9 @@ import { openCatalog } from '../commands/compile.ts'
 import { grammarOf } from '../commands/grammar.ts'
 import type { Command } from '../commands/model.ts'
 import { loadConfig } from '../config/records.ts'
+import { unbilled } from '../core/work.ts'
 import { withBackend } from './address.ts'
 import type { Db } from './backend.ts'
-import { unmetered } from './compiled-cache.ts'
 import { DatabaseFault } from './database-fault.ts'
 import { countRows, DUMPED_TABLES, type DumpedTable, type Progress, type Row, type TransferOptions } from './dump.ts'
 import { type Bytes, faultAt, isRow, jsonIn, type Line, linesOf } from './dump-lines.ts'
@@ -49,7 +49,7 @@ function compileAll(command: Command): void {
 /** Only what loading needs. The checks of a write may have grown stricter, and a backup must still come back. */
 function compiles({ table, definition, tokens }: Row): boolean {
   try {
-    if (table === 'configs') unmetered(() => loadConfig(JSON.parse(String(definition))))
+    if (table === 'configs') unbilled(() => loadConfig(JSON.parse(String(definition))))
     if (table !== 'catalogs') return true
     const catalog = openCatalog(JSON.parse(String(definition)))
     compileAll(catalog.root)

@@ -56,10 +56,13 @@ test('a catalog that no longer compiles does not keep the others stale', async (
 })
 
 test('the cache is bounded by size, and what it drops is loaded again', async () => {
-  const api = await startApi()
-  const large = { commands: [{ name: 'ping' }, { name: 'big', data: 'x'.repeat(5_000_000) }] }
-  for (const id of 'abcd') await api.call('PUT', `/v1/catalogs/${id}`, large)
-  expect(api.store.catalogs.cache.size).toBeLessThan(3)
+  const api = await startApi({}, undefined, 1_400_000)
+  const large = { commands: [{ name: 'ping' }, { name: 'big', data: 'x'.repeat(500_000) }] }
+  for (const id of 'abcd') {
+    await api.call('PUT', `/v1/catalogs/${id}`, large)
+    await api.post(`catalogs/${id}/dispatch`, { line: 'ping' })
+  }
+  expect(api.store.catalogs.cache.size).toBe(2)
   expect((await api.post('catalogs/a/dispatch', { line: 'ping' })).body.ok).toBe(true)
 })
 

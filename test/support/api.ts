@@ -57,9 +57,9 @@ function contractOf(document) {
 }
 
 /** The production app on loopback. Every answer is checked against the OpenAPI document. */
-export async function startApi(options: Partial<AppOptions> = {}, databaseUrl = 'sqlite::memory:') {
+export async function startApi(options: Partial<AppOptions> = {}, databaseUrl = 'sqlite::memory:', cacheBytes?: number) {
   const log: string[] = []
-  const store = await openStore(databaseUrl)
+  const store = await openStore(databaseUrl, undefined, cacheBytes)
   const logger = pino({}, { write: (line) => log.push(line) })
   const app = await buildApp({ store, logger, isLoopback: true, ...options })
   const url = await app.listen({ host: '127.0.0.1', port: 0 })

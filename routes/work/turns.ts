@@ -1,19 +1,23 @@
 import type { FastifyReply } from 'fastify'
-import { metered } from '../src/core/work.ts'
 
-interface Job {
+interface Turn {
   reply: FastifyReply
-  work(): object
+  /** Gives the answer as JSON text, or nothing if it has arranged for it to be sent later. */
+  work(): string | undefined
 }
 
 /** After this much work, the answers so far are sent and other events get their turn. */
 const SLICE_MILLISECONDS = 2
 
-let waiting: Job[] = []
+let waiting: Turn[] = []
 
-function outcomeOf({ work }: Job): unknown {
+export function sendAnswer(reply: FastifyReply, answer: unknown): void {
+  reply.type('application/json; charset=utf-8').send(answer)
+}
+
+function outcomeOf({ work }: Turn): unknown {
   try {
-    return JSON.stringify(metered(work))
+    return work()
   } catch (error) {
     return error
   }
@@ -22,15 +26,15 @@ function outcomeOf({ work }: Job): unknown {
 function takeTurn(): void {
   const deadline = performance.now() + SLICE_MILLISECONDS
   const outcomes: unknown[] = []
-  for (const job of waiting) {
-    outcomes.push(outcomeOf(job))
+  for (const turn of waiting) {
+    outcomes.push(outcomeOf(turn))
     if (performance.now() > deadline) break
   }
   const done = waiting
   waiting = done.splice(outcomes.length)
   if (waiting.length > 0) setImmediate(takeTurn)
   done.forEach(({ reply }, place) => {
-    reply.type('application/json; charset=utf-8').send(outcomes[place])
+    if (outcomes[place] !== undefined) sendAnswer(reply, outcomes[place])
   })
 }
 
@@ -38,6 +42,6 @@ function takeTurn(): void {
  * Answers a request with the others that arrived in the same turn of the event loop. Run back to back, with no
  * system call between them, the engines stay in the processor's caches.
  */
-export function answerInTurn(reply: FastifyReply, work: () => object): void {
+export function answerInTurn(reply: FastifyReply, work: Turn['work']): void {
   if (waiting.push({ reply, work }) === 1) setImmediate(takeTurn)
 }
