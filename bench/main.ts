@@ -3,9 +3,17 @@ import { measureCostlyRequests, measureGrowth } from './costly/measure.ts'
 import { measureMemory, measureStart } from './footprint.ts'
 import { compareInProcess } from './in-process.ts'
 import { compareKeys } from './keys.ts'
-import { compareBatchAndFailures, compareCatalogSizes, compareDispatch, compareInlineTable } from './over-http.ts'
+import { measureNeighbours } from './neighbour.ts'
+import {
+  compareBatchAndFailures,
+  compareCatalogSizes,
+  compareDispatch,
+  compareInlineTable,
+  compareTimes,
+} from './over-http.ts'
 import { measureReplicas } from './replicas.ts'
 import { compareScript } from './script.ts'
+import { compareTenants, measureColdDispatch } from './tenants.ts'
 
 const PARTS = new Map<string, () => unknown>([
   ['table', () => [20, 200].map(compareInProcess)],
@@ -14,6 +22,10 @@ const PARTS = new Map<string, () => unknown>([
   ['batch', compareBatchAndFailures],
   ['size', compareCatalogSizes],
   ['script', compareScript],
+  ['times', compareTimes],
+  ['tenants', compareTenants],
+  ['cold', measureColdDispatch],
+  ['neighbour', measureNeighbours],
   ['keys', compareKeys],
   ['replicas', measureReplicas],
   ['costly', measureCostlyRequests],

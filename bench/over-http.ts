@@ -61,7 +61,7 @@ export function compareDispatch(): Promise<void> {
     }
     const bodies = asBodies(lines)
     compare(`HTTP: a stored catalog of ${STORED_COMMANDS} commands with 20 options each`, [
-      contestant('empty Fastify route', `${peers.url}/empty`, bodies),
+      contestant('empty route, in turns', `${peers.url}/empty`, bodies),
       contestant('argwire', `${url}/dispatch`, bodies),
       contestant('shell-quote and commander', `${peers.url}/commander`, bodies),
       contestant('shell-quote, yargs-parser', `${peers.url}/yargs-parser`, bodies),
@@ -80,7 +80,7 @@ export function compareInlineTable(): Promise<void> {
     }))
     strictEqual((await send(`${ours.url}/v1/argv/parse`, bodies[0])).ok, true)
     compare('HTTP: a table of 20 options in each request', [
-      contestant('empty Fastify route', `${peers.url}/empty`, bodies),
+      contestant('empty route, in turns', `${peers.url}/empty`, bodies),
       contestant('argwire', `${ours.url}/v1/argv/parse`, bodies),
     ])
   })
@@ -96,6 +96,27 @@ export function compareBatchAndFailures(): Promise<void> {
       contestant('one line that passes', `${url}/dispatch`, asBodies(lines)),
       contestant('one line that fails', `${url}/dispatch`, asBodies(mistyped)),
       contestant(`a batch of ${BATCH}`, `${url}/batch`, batches, BATCH),
+    ])
+  })
+}
+
+export function compareTimes(): Promise<void> {
+  return withServers(async (ours) => {
+    const url = `${ours.url}/v1/catalogs/times`
+    const text = { name: 'text', type: 'string', rest: true }
+    const commands = ['int', 'datetime'].map((type) => ({ name: type, operands: [{ name: 'when', type }, text] }))
+    await send(url, { prefixes: ['!'], commands }, 'PUT')
+    const times = ['tomorrow at 9:N', 'friday 5:Npm', 'in N minutes', 'April 1 at 10:N', '2031-05-04 11:N']
+    const bodiesOf = (command: string, forms: readonly string[]): object[] =>
+      Array.from({ length: 50 * forms.length }, (_, place) => ({
+        line: `!${command} ${forms[Math.floor(place / 50)]?.replace('N', String(10 + (place % 50)))} call Sam about the tea`,
+        context: { timeZone: 'Europe/Berlin' },
+      }))
+    const [plain, timed] = [bodiesOf('int', ['N']), bodiesOf('datetime', times)]
+    for (const body of timed) strictEqual((await send(`${url}/dispatch`, body)).ok, true)
+    compare('HTTP: a reminder', [
+      contestant('with a number', `${url}/dispatch`, plain),
+      contestant('with a datetime in words', `${url}/dispatch`, timed),
     ])
   })
 }

@@ -1,5 +1,6 @@
 import Fastify from 'fastify'
 import { parse as splitLine } from 'shell-quote'
+import { answerInTurn } from '../routes/work/turns.ts'
 import { type Parser, withCommander, withYargsParser } from './peers.ts'
 import { type BenchOption, commandsOf, STORED_COMMANDS } from './workloads.ts'
 
@@ -15,7 +16,7 @@ function addPeer<Answer>(path: string, make: (options: BenchOption[]) => Parser<
   })
 }
 
-app.post('/empty', () => ({ ok: true }))
+app.post('/empty', (_request, reply) => answerInTurn(reply, () => '{"ok":true}'))
 addPeer('/commander', withCommander)
 addPeer('/yargs-parser', withYargsParser)
 console.log(JSON.stringify({ url: await app.listen({ host: '127.0.0.1', port: 0 }) }))

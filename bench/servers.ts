@@ -62,7 +62,7 @@ export async function send(
   return JSON.parse((await response.text()) || '{}')
 }
 
-/** Sends the bodies in turn. In a body, `#N#` stands for a number that never repeats. */
+/** Sends the bodies in turn. In a body, `#N#` stands for a number that never repeats. A path may stand before it. */
 const WRK_SCRIPT = `
 local bodies, requests, count = {}, {}, 0
 local headers = {["Content-Type"] = "application/json"}
@@ -70,8 +70,9 @@ function init(args)
   count = tonumber(args[2])
   headers.Authorization = args[3]
   for body in io.lines(args[1]) do
+    local path, json = body:match("^(/%S*) (.*)")
     bodies[#bodies + 1] = body
-    requests[#bodies] = not body:find("#N#") and wrk.format("POST", nil, headers, body)
+    requests[#bodies] = not body:find("#N#") and wrk.format("POST", path, headers, json or body)
   end
 end
 function request()
@@ -94,7 +95,7 @@ export function loadOf(
 ): () => Measurement & { requests: number } {
   const [script, file] = [join(folder, 'load.lua'), join(folder, `${made++}.jsonl`)]
   writeFileSync(script, WRK_SCRIPT)
-  writeFileSync(file, bodies.map((body) => JSON.stringify(body)).join('\n'))
+  writeFileSync(file, bodies.map((body) => (typeof body === 'string' ? body : JSON.stringify(body))).join('\n'))
   const authorization = token === undefined ? [] : [`Bearer ${token}`]
   let sent = 0
   return () => {

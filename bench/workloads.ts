@@ -69,12 +69,15 @@ function slip(word: string): string {
   return word.slice(0, -3) + word.slice(-2, -1) + word.slice(-3, -2) + word.slice(-1)
 }
 
-export function commandsOf(count: number): { name: string; options: BenchOption[] }[] {
-  return names(count, 7).map((name, place) => ({ name, options: optionsOf(20, 100 + place) }))
+export function commandsOf(count: number, optionCount = 20, seed = 0): { name: string; options: BenchOption[] }[] {
+  return names(count, 7 + seed).map((name, place) => ({
+    name,
+    options: optionsOf(optionCount, 100 + place + seed * count),
+  }))
 }
 
-export function catalogOf(commandCount: number, lineCount: number): BenchCatalog {
-  const commands = commandsOf(commandCount)
+export function catalogOf(commandCount: number, lineCount: number, optionCount = 20, seed = 0): BenchCatalog {
+  const commands = commandsOf(commandCount, optionCount, seed)
   const below = randomBelow(3)
   const typed = Array.from({ length: lineCount }, (_, place) => {
     const { name = '', options = [] } = commands[(place * 7919) % commandCount] ?? {}

@@ -57,7 +57,11 @@ function contractOf(document) {
 }
 
 /** The production app on loopback. Every answer is checked against the OpenAPI document. */
-export async function startApi(options: Partial<AppOptions> = {}, databaseUrl = 'sqlite::memory:', cacheBytes?: number) {
+export async function startApi(
+  options: Partial<AppOptions> = {},
+  databaseUrl = 'sqlite::memory:',
+  cacheBytes?: number,
+) {
   const log: string[] = []
   const store = await openStore(databaseUrl, undefined, cacheBytes)
   const logger = pino({}, { write: (line) => log.push(line) })
