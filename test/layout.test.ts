@@ -8,7 +8,7 @@ import { LIMITS } from '../src/core/limits.ts'
 const LAYERS = [
   'bin',
   'routes',
-  'src/store',
+  'src/store src/library',
   'src/events src/script src/import',
   'src/commands',
   'src/table src/template src/config src/cookies',
@@ -22,7 +22,8 @@ const LAYERS = [
 /** Both read Tcl's white space, which is defined once. */
 const BETWEEN_PEERS = ['src/words → src/scalars']
 
-const folderOf = (file: string) => LAYERS.flat().find((folder) => file.startsWith(`${folder}/`))
+const folderOf = (file: string) =>
+  file === 'src/index.ts' ? 'src/library' : LAYERS.flat().find((folder) => file.startsWith(`${folder}/`))
 const depthOf = (file: string) => LAYERS.findIndex((peers) => peers.includes(folderOf(file)))
 
 const imports = ['bin', 'routes', 'schemas', 'src']
@@ -52,7 +53,9 @@ test('every file is in a layer, and imports point down', () => {
 
 test('src takes only types from schemas, knows no HTTP, and does I/O in the store alone', () => {
   const inSource = (isWrong) => offenders((each) => each.file.startsWith('src/') && isWrong(each))
-  expect(inSource(({ target, typeOnly }) => target.startsWith('schemas/') && !typeOnly)).toEqual([])
+  // The build turns that one file into plain JSON.
+  const mayLoad = ({ file, target }) => folderOf(file) === 'src/library' && target === 'schemas/library.ts'
+  expect(inSource((each) => each.target.startsWith('schemas/') && !each.typeOnly && !mayLoad(each))).toEqual([])
   expect(inSource(({ target }) => /fastify|^node:http/.test(target))).toEqual([])
   const doesIo = /^(?:node:(?:fs|net|dns|os|child_process)|pg$|libsql)/
   expect(inSource(({ file, target }) => folderOf(file) !== 'src/store' && doesIo.test(target))).toEqual([])

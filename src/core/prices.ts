@@ -67,6 +67,9 @@ export const PRICES = {
     help: { character: 150, word: 1500 },
   },
 
+  /** A command in a text pays for each character before it, since its spans count from the start. */
+  markdown: { line: 2000, character: 30, markedCharacter: 4, openBlock: 30, command: 3000, precedingCharacter: 4 },
+
   cookies: { cookie: 15_000, character: 30, comparison: 40 },
 
   script: { character: 400, command: 3000, inherited: 200 },

@@ -12,7 +12,8 @@ import { STRING_SCHEMA, type TypeMaker, type ValueType } from '../value-type.ts'
 /** Each kind with the mark of its markup. */
 const MARKS = new Map(Object.entries({ user: '@', role: '@&', channel: '#', group: '!subteam^' }))
 const KINDS = new Map([...MARKS].map(([kind, mark]) => [mark, kind])).set('@!', 'user')
-const MARKUP = /^<(@[!&]?|#|!subteam\^)([A-Za-z\d]+)(?:\|(.*))?>$/s
+/** An id is Slack's or Discord's, or has the sign and the server of one on Matrix. */
+const MARKUP = /^<(@[!&]?|#|!subteam\^)([A-Za-z\d]+|[@#!][^\s<>|:]+:[^\s<>|]+)(?:\|(.*))?>$/s
 const BROADCAST = /^(?:<!(here|channel|everyone)(?:\|.*)?>|@(here|channel|everyone))$/s
 const NAME = '[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.#-]*'
 /** A name on Matrix ends in its server. */
@@ -38,6 +39,12 @@ function recognise(text: string): JsonObject | undefined {
   return undefined
 }
 
+/** On Telegram and Matrix a mention reads as a name, and only its link says whose. */
+function linkedTo(text: string, link: string | undefined): JsonObject | undefined {
+  const value = link === undefined ? undefined : recognise(link)
+  return value?.label === text ? value : undefined
+}
+
 function spelling(value: Json): string | undefined {
   if (!isJsonObject(value)) return undefined
   const { kind, id, label = '' } = value
@@ -61,8 +68,9 @@ function mentionType(kinds: readonly MentionKind[] | undefined, bareKind: Mentio
   function parse(typed: string, cursor?: Cursor): Outcome<Json> {
     const signed = cursor?.isChat ? narrowed(typed.charAt(0)) + typed.slice(1) : typed
     const text = cursor?.isLiteral ? signed : signed.replace(CLOSING_MARK, '')
-    if (bareKind !== undefined && BARE_ID.test(text)) return { kind: bareKind, id: text }
-    const value = cursor?.isDecoded ? undefined : recognise(text)
+    const linked = linkedTo(typed, cursor?.link) ?? linkedTo(text, cursor?.link?.replace(CLOSING_MARK, ''))
+    if (linked === undefined && bareKind !== undefined && BARE_ID.test(text)) return { kind: bareKind, id: text }
+    const value = linked ?? (cursor?.isDecoded ? undefined : recognise(text))
     if (kinds === undefined) return value ?? notAMention({ text: typed })
     return value !== undefined && kinds.some((kind) => kind === value.kind)
       ? value
