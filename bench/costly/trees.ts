@@ -54,7 +54,7 @@ export const TREES: Record<string, CostlyRequest> = {
           { name: 'b', table: guarded, operands: [{ ...text, multiple: true }] },
         ],
       },
-      times(15, `a b ${filled('x ', LINE)}`),
+      times(13, `a b ${filled('x ', LINE)}`),
       'shell',
     ),
   'many rules': () =>

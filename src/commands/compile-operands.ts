@@ -53,9 +53,23 @@ function compileOperand(definition: OperandDefinition, table: Table, surrounding
   payToCompile((lead?.join('').length ?? 0) * PRICES.compile.alias)
   const leads =
     lead?.map((phrase) => phrase.toLowerCase().trim().split(/\s+/)).sort((a, b) => b.length - a.length) ?? NO_LEADS
-  const parameter = { name, shape, isRequired, help, default: declared, constraints: definition, variable }
-  const isShared = table.options.length > 0 && namesOf(table).has(name)
-  return { ...parameter, definition, type, least, most, leads, isShared, reserved: 0, isBeforeDashes: false }
+  return {
+    name,
+    shape,
+    isRequired,
+    help,
+    default: declared,
+    constraints: definition,
+    variable,
+    definition,
+    type,
+    least,
+    most,
+    leads,
+    isShared: table.options.length > 0 && namesOf(table).has(name),
+    reserved: 0,
+    isBeforeDashes: false,
+  }
 }
 
 /** Operands that decide what may come after them. */

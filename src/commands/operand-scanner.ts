@@ -1,6 +1,6 @@
 import type { Json } from '../../schemas/common.ts'
 import { PRICES } from '../core/prices.ts'
-import { afford, spend } from '../core/work.ts'
+import { afford } from '../core/work.ts'
 import { Failure } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
 import type { OptionWords } from '../table/option-words.ts'
@@ -97,11 +97,14 @@ export class OperandScanner {
     const first = walk.call.isLiteral ? undefined : queue.at(0)
     if (first === undefined) return
     const { input } = walk
-    const isWord = (word: string, ahead: number): boolean =>
-      input.words[first + ahead]?.toLowerCase() === word &&
-      !input.isQuoted(first + ahead) &&
-      (ahead === 0 || queue.isFree(first + ahead, ahead))
-    spend(leads.length * PRICES.parse.relation)
+    const isWord = (word: string, ahead: number): boolean => {
+      const index = first + ahead
+      const typed = input.words[index] ?? ''
+      if (!afford(PRICES.parse.relation + word.length * PRICES.parse.passedCharacter)) walk.report.stop(TOO_COSTLY)
+      // No letter's lower case is shorter than the letter.
+      if (walk.report.isOver || typed.length > word.length || typed.toLowerCase() !== word) return false
+      return !input.isQuoted(index) && (ahead === 0 || queue.isFree(index, ahead))
+    }
     const { head } = queue
     const lead = leads.find(
       (phrase) => (first + phrase.length < input.words.length || walk.isUnfinished) && phrase.every(isWord),

@@ -26,6 +26,7 @@ function endOfOptions(index: number, { scanner, input, call, report }: Walk): nu
   if (reading === undefined || reading === END_OF_OPTIONS || reading instanceof Failure) return undefined
   const options = reading instanceof Option ? [reading] : reading.map((use) => use.option)
   const context = options.every(({ entry }) => call.context.allows(entry.needs)) ? call.context : ALL_GRANTED
+  if (!afford(options.length * PRICES.parse.innerWord)) report.stop(TOO_COSTLY)
   const words = new OptionWords(input, scanner.words.table, index + 1, new Report(true), context)
   new Scanner(words, new Findings()).readOption(index)
   if (!afford((words.next - index) * PRICES.parse.passOver)) report.stop(TOO_COSTLY)

@@ -46,6 +46,11 @@ export class Report {
     return this.noted && inOrder(this.noted)
   }
 
+  /** A further warning would be dropped, so looking for one is wasted work. */
+  get hasEnoughWarnings(): boolean {
+    return !this.isStrict && this.noted?.length === MOST_LISTED
+  }
+
   fault(failure: Failure): void {
     if (this.isOver) return
     const { code, facts } = failure

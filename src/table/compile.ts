@@ -126,7 +126,8 @@ export function compileTable(entries: readonly TableEntry[], settings: TableSett
     return option
   })
   if (parent !== undefined) {
-    payToCompile((parent.options.length + parent.inheritance.size) * PRICES.compile.inherited)
+    const size = parent.options.reduce((sum, { entry }) => sum + 1 + (entry.needs?.length ?? 0), 0)
+    payToCompile((size + parent.inheritance.size) * PRICES.compile.inherited)
     for (const [key, option] of parent.inheritance) addKey(key, option)
   }
   const hasOptions = keys.size > 0

@@ -1,6 +1,6 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Resource, Use } from '../../schemas/table.ts'
-import { affordJson } from '../core/work.ts'
+import { affordJson, affordText } from '../core/work.ts'
 import type { Failure } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
 import { shownValue } from '../values/json-value.ts'
@@ -9,6 +9,7 @@ import type { Input } from '../words/input.ts'
 import type { Option } from './model.ts'
 
 const INTERACTIVE_PRIORITY = 80
+const BYTES_ROUND_A_USE = 64
 
 /** One use of an option or an operand, by the indexes of its first and last word. */
 export interface WordUse {
@@ -90,6 +91,6 @@ export class Findings {
 
   noteUse(use: WordUse): Failure | undefined {
     this.uses?.push(use)
-    return affordJson(use.name) && affordJson(use.value) ? undefined : TOO_COSTLY
+    return affordText(use.name.length + BYTES_ROUND_A_USE) && affordJson(use.value) ? undefined : TOO_COSTLY
   }
 }

@@ -121,6 +121,7 @@ export class OptionWords extends LineCursor {
 
   private keyAsValue(option: Option, word: string): Failure | undefined {
     const { input, next } = this
+    if (this.report.hasEnoughWarnings) return undefined
     if (option.entry.anyWord || input.isText(next) || (word !== '--' && !keyIn(word, this.table, this)))
       return undefined
     return input.blame(optionAsValue({ word, key: option.key }), next, option.name)

@@ -12,7 +12,7 @@ export function warnOfValueAfter(flag: Option, words: OptionWords): void {
   const word = input.words[next] ?? ''
   if (word.length < 4 || word.length > 5 || !TRUTH.test(word) || input.isText(next)) return
   // In a cluster, a later letter may yet take the word.
-  if (words.hasMoreKeys || next !== keyIndex + 1) return
+  if (words.hasMoreKeys || words.report.hasEnoughWarnings || next !== keyIndex + 1) return
   const key = flag.dialect.attachesValues ? longKeyOf(flag) : undefined
   const suggestions = key === undefined ? [] : [`${key}=${word}`]
   words.report.warn(input.blame(valueAfterFlag({ word, key: flag.key, suggestions }), next, flag.name))
@@ -22,6 +22,7 @@ export function warnOfValueAfter(flag: Option, words: OptionWords): void {
 export function warnOfDashTooFew(word: string, words: OptionWords): void {
   const { table, input, keyIndex, context } = words
   if (word.length < 3 || word.charCodeAt(1) === 45 || table.dialect.name !== 'gnu' || table.flags.oneDash) return
+  if (words.report.hasEnoughWarnings) return
   const [typed] = splitAtEquals(word)
   const key = `-${typed}`
   const option = table.keys.exact(key)

@@ -3,6 +3,7 @@ import { spend } from '../core/work.ts'
 import type { Context } from './context.ts'
 
 const MOST_KEPT = 8
+const FEW_GRANTS = 8
 
 /**
  * What is derived from a part of a grammar, and differs by who asks. Each view is kept under the grants that matter to
@@ -10,6 +11,8 @@ const MOST_KEPT = 8
  */
 export class Views<T> {
   private made: Map<string, T> | undefined = undefined
+  /** A line may ask at every word, so many grants are gone through only once in a call. */
+  private byCall: WeakMap<Context, T> | undefined = undefined
 
   constructor(
     private readonly grants: readonly string[],
@@ -18,6 +21,14 @@ export class Views<T> {
   ) {}
 
   of(context: Context): T {
+    if (this.grants.length <= FEW_GRANTS) return this.find(context)
+    this.byCall ??= new WeakMap()
+    const view = this.byCall.get(context) ?? this.find(context)
+    this.byCall.set(context, view)
+    return view
+  }
+
+  private find(context: Context): T {
     let key = ''
     for (const grant of this.grants) key += context.holds(grant) ? '1' : '0'
     spend(this.grants.length * PRICES.parse.relation)

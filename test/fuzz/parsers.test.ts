@@ -13,7 +13,9 @@ import { SAMPLE_FILES } from '../support/files.ts'
 import { SCALE } from '../support/seed.ts'
 import { attempt, below, corpusOf, mutated, pick } from './support.ts'
 
-const catalogs = ['bot-catalog', 'git-catalog'].map((name) => verbsOf(example(name)))
+const catalogs = ['bot-catalog', 'git-catalog', 'programs/git', 'programs/docker', 'programs/tar'].map((name) =>
+  verbsOf(example(name)),
+)
 
 function split(line: string, syntax) {
   const answer = answering(splitLine)(line, syntax)
@@ -51,7 +53,10 @@ const TARGETS = {
   ],
   formats: [['text'], (text, ...args) => answering(() => under('text', format(text, args)))()],
   values: [['values', 'support'], (text) => answering(convert)({ ...declarationOf(pick(VALUE_TYPES)), text })],
-  dispatch: [['commands'], (line) => pick(catalogs).dispatch({ line, syntax: pick(SYNTAXES) })],
+  dispatch: [
+    ['commands'],
+    (line) => pick(catalogs).dispatch({ line, syntax: pick(SYNTAXES), allErrors: pick([true, false]), explain: true }),
+  ],
   completion: [
     ['commands'],
     (line) => pick(catalogs).complete({ line, cursor: below(line.length + 2), syntax: pick(SYNTAXES) }),
