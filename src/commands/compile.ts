@@ -83,10 +83,10 @@ function warnOfNames(
 }
 
 /** A catalog that was checked before, such as a stored one. Each command is compiled when it is first used. */
-export function openCatalog(definition: Catalog): CompiledCatalog {
+export function openCatalog(definition: Catalog, onGrowth?: (units: number) => void): CompiledCatalog {
   const { commands, table, dialect, flags, defaultCommand, syntax = 'chat' } = definition
   const surroundings = { octal: false, display: displayOf(definition), patterns: new Map() }
-  const compilation = { surroundings, isChat: SYNTAXES[syntax].casual }
+  const compilation = { surroundings, isChat: SYNTAXES[syntax].casual, onGrowth }
   const root = new Command({ name: '', commands, table, dialect, flags, defaultCommand }, undefined, compilation)
   const warnings = lazy(() => {
     const found: Fault[] = []

@@ -1,6 +1,6 @@
 import { PRICES } from '../core/prices.ts'
 import { badDefinition } from '../core/refusal.ts'
-import { metered, payToCompile } from '../core/work.ts'
+import { payToCompile, unbilled } from '../core/work.ts'
 import { Context } from '../values/context.ts'
 import { grantsOf } from '../values/views.ts'
 import { Call } from './call.ts'
@@ -43,10 +43,7 @@ export function examplesFor(command: Command, { catalog, context }: Call): strin
   if (examples === undefined) return []
   const known =
     remembered.get(command) ??
-    metered(
-      () => examples.map((line) => ({ line, needs: grantsUsedBy(tryExample(line, catalog)) })),
-      Number.POSITIVE_INFINITY,
-    )
+    unbilled(() => examples.map((line) => ({ line, needs: grantsUsedBy(tryExample(line, catalog)) }))).value
   remembered.set(command, known)
   return known.filter(({ needs }) => context.allows(needs)).map(({ line }) => line)
 }

@@ -3,7 +3,7 @@ import type { Json } from '../../schemas/common.ts'
 import { lazy } from '../core/lazy.ts'
 import { PRICES } from '../core/prices.ts'
 import { badDefinition, checkItems, Faults, pointerTo } from '../core/refusal.ts'
-import { metered, payToCompile } from '../core/work.ts'
+import { payToCompile, unbilled } from '../core/work.ts'
 import { checkFlags, flagsFor, refuseUnless } from '../table/check-entry.ts'
 import { checkNameBelow, compileTable } from '../table/compile.ts'
 import { namesOf } from '../table/keys.ts'
@@ -169,9 +169,10 @@ function templateOf(
 
 /** A command was checked when its catalog was written, so no request pays for compiling it, or can fail to. */
 export function grammarOf(command: Command): Grammar {
-  command.compiled ??= metered(() => {
-    const faults = new Faults()
-    return faults.result(compileGrammar(command, faults))
-  }, Number.POSITIVE_INFINITY)
-  return command.compiled
+  if (command.compiled !== undefined) return command.compiled
+  const faults = new Faults()
+  const { value, units } = unbilled(() => faults.result(compileGrammar(command, faults)))
+  command.compiled = value
+  command.compilation.onGrowth?.(units)
+  return value
 }

@@ -52,6 +52,8 @@ export interface Compilation {
   readonly surroundings: Surroundings
   /** Names match in any letter case, so two that differ only in that clash. */
   readonly isChat: boolean
+  /** Told the price of each command that is compiled at its first use, which stands for the memory that it keeps. */
+  readonly onGrowth: ((units: number) => void) | undefined
 }
 
 /** A node of the tree. The catalog itself is its root, which has no name. */
