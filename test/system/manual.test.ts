@@ -1,52 +1,71 @@
 import { execSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { ERROR_CODES } from '../../schemas/common.ts'
+import { namedSchemas } from '../../schemas/build.ts'
+import { ERROR_CODES, WARNING_CODES } from '../../schemas/common.ts'
+import { CallContext } from '../../schemas/context.ts'
 import { VALUE_TYPES } from '../../schemas/values.ts'
-import { ARGWIRE, startService } from '../support/processes.ts'
+import { blocksOf, isProgram, nodesOf, PAGES, read, readersDesk } from '../support/manual.ts'
+import { ARGWIRE } from '../support/processes.ts'
 
-const read = (file: string) => readFileSync(file, 'utf8')
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) => name.endsWith('.md'))
-
-test.each(pages.filter((page) => read(page).includes('```sh')))(
+test.each(PAGES.filter((page) => blocksOf(page).some(isProgram)))(
   'the examples of %s give the answers shown',
   async (page) => {
-    const { url } = await startService()
-    const examples = [...read(page).matchAll(/```sh\n([^`]*)```\n```(json|text)\n([^`]*)```/g)]
-    expect(examples).toHaveLength(read(page).split('```sh').length - 1)
-    for (const [, command, language, shown] of examples) {
-      const parse = language === 'json' ? JSON.parse : String
-      expect(parse(execSync(command.replaceAll('http://127.0.0.1:3000', url), { encoding: 'utf8' })), command).toEqual(
-        parse(shown),
-      )
+    const desk = await readersDesk(page)
+    for (const block of blocksOf(page)) {
+      if (block.file !== undefined) desk.save(block.file, block.text)
+      if (!isProgram(block)) continue
+      const parse = block.output?.language === 'json' ? JSON.parse : String
+      expect.soft(parse(desk.run(block)), `${page}:${block.line}`).toEqual(parse(block.output?.text ?? ''))
     }
+    await desk.stop()
   },
 )
+
+test.each(PAGES)('every block of %s is run, is a file that an example uses, or names its test', (page) => {
+  const blocks = blocksOf(page)
+  const isUsed = (file) => blocks.some((block) => block.file !== file && block.text.includes(file))
+  const untested = blocks.filter((block) => {
+    if (block.testedIn !== undefined) return !existsSync(block.testedIn)
+    return block.file === undefined ? !isProgram(block) : !isUsed(block.file)
+  })
+  expect(untested.map(({ line }) => `${page}:${line}`)).toEqual([])
+})
 
 test('every link leads to a file, and to a heading that it has', () => {
   const anchorsOf = (file) =>
     read(file)
       .match(/(?<=^#+ ).*/gm)
-      .map((title) => title.toLowerCase().replaceAll(' ', '-'))
-  for (const page of pages) {
-    for (const [link, path, anchor] of read(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)) {
-      const target = path === '' ? page : join(dirname(page), path)
-      expect(
-        existsSync(target) && (anchor === undefined || anchorsOf(target).includes(anchor)),
-        `${page}: ${link}`,
-      ).toBe(true)
-    }
+      .map((title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\p{L}\d _-]/gu, '')
+          .replaceAll(' ', '-'),
+      )
+  const isBroken = (page, link) => {
+    const [path, anchor] = link.split('#')
+    const target = path === '' ? page : join(dirname(page), path)
+    return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor))
   }
+  const broken = PAGES.flatMap((page) =>
+    [...nodesOf(page, 'link'), ...nodesOf(page, 'image')]
+      .filter(({ destination }) => !/^https?:/.test(destination) && isBroken(page, destination))
+      .map(({ destination }) => `${page}: ${destination}`),
+  )
+  expect(broken).toEqual([])
 })
 
+const fieldsOf = ({ $ref }) => Object.keys(namedSchemas.find(({ $id }) => $id === $ref).properties)
+const asCode = (names) => names.map((name) => `\`${name}\``)
+
 test.each([
-  ['README.md', pages.slice(1).map((page) => `(${page})`)],
-  ['docs/values.md', VALUE_TYPES.map((type) => `\`${type}\``)],
-  ['docs/requests.md', ERROR_CODES.map((code) => `\`${code}\``)],
+  ['README.md', PAGES.slice(1).map((page) => `(${page})`)],
+  ['docs/values.md', asCode(VALUE_TYPES)],
+  ['docs/requests.md', asCode([...ERROR_CODES, ...WARNING_CODES, ...fieldsOf(CallContext)])],
   [
     'docs/deployment.md',
-    execSync(`node ${ARGWIRE} --help`, { encoding: 'utf8' }).match(/(?<=\[)[A-Z_]+|--(?!help|version)[a-z-]+/g),
+    execSync(`node ${ARGWIRE} serve --help`, { encoding: 'utf8' }).match(/(?<=\[)[A-Z_]+|--(?!help|version)[a-z-]+/g),
   ],
 ])('%s leaves nothing out', (page, names) => {
   expect(names.filter((name) => !read(page).includes(name))).toEqual([])
