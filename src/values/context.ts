@@ -8,6 +8,7 @@ export type List = NonNullable<CallContext['lists']>[string]
 const INSTANT = /^(\d{4}-\d\d-\d\d)[Tt ]([01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:[Zz]|[+-]\d\d:\d\d)$/
 const NO_FIELDS: CallContext = {}
 const MOST_REMEMBERED = 1000
+const FEW_NEEDS = 8
 const LONGEST_TAG = 100
 
 /** `Intl` takes longer to judge a tag or a zone than a whole dispatch does. */
@@ -51,6 +52,8 @@ export class Context {
   readonly language: Language
   private time: number | undefined
   private grants: ReadonlySet<string> | undefined = undefined
+  /** A line may ask at every word, so a long list of needs is gone through only once. */
+  private verdicts: Map<readonly string[], boolean> | undefined = undefined
 
   /** In a `trial` of a definition's examples, all is granted and any one word fits a `lookup`. */
   constructor(
@@ -75,7 +78,12 @@ export class Context {
   }
 
   allows(needs: readonly string[] | undefined): boolean {
-    return needs === undefined || needs.every((grant) => this.holds(grant))
+    if (needs === undefined) return true
+    if (needs.length <= FEW_NEEDS) return needs.every((grant) => this.holds(grant))
+    this.verdicts ??= new Map()
+    const verdict = this.verdicts.get(needs) ?? needs.every((grant) => this.holds(grant))
+    this.verdicts.set(needs, verdict)
+    return verdict
   }
 
   /** Undefined if it was not sent. */
