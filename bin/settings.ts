@@ -1,4 +1,4 @@
-import { homedir } from 'node:os'
+import { availableParallelism, homedir } from 'node:os'
 import { join } from 'node:path'
 import type { AppOptions } from '../routes/options.ts'
 import { PACKAGE } from '../routes/package-info.ts'
@@ -21,6 +21,7 @@ export interface Settings extends Omit<AppOptions, 'store' | 'logger' | 'isLoopb
   queueLength: number
 }
 
+const MOST_DEFAULT_WORKERS = 4
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent']
 
 function listOf(item: string, message: string): Pick<Spec, 'type' | 'pattern' | 'message'> {
@@ -183,7 +184,9 @@ export function readSettings(argv: string[], env: Texts): Outcome<Settings> {
     requestTimeoutSeconds: number('request-timeout'),
     drainSeconds: number('drain-time'),
     cacheBytes: number('cache-size') || undefined,
-    workerThreads: Number(resolved.values.workers ?? 0),
+    workerThreads: Number(
+      resolved.values.workers ?? Math.min(Math.max(availableParallelism() - 1, 1), MOST_DEFAULT_WORKERS),
+    ),
     queueLength: number('queue-length'),
   }
 }

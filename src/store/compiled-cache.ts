@@ -62,7 +62,11 @@ export function keepCatalog(
   key: string,
   row: Versioned<string>,
 ): Compiled<CompiledCatalog> {
-  const entry: Compiled<CompiledCatalog> = compileStored(row, (definition: Catalog) => openCatalog(definition))
+  const grow = (units: number): void => {
+    const kept = cache.peek(key)
+    if (kept?.value === entry.value) cache.set(key, { ...kept, weight: kept.weight + weightOfWork(units) })
+  }
+  const entry: Compiled<CompiledCatalog> = compileStored(row, (definition: Catalog) => openCatalog(definition, grow))
   cache.set(key, entry)
   return entry
 }
