@@ -39,6 +39,8 @@ function codePointsBefore(text: string, offset: number): number {
   if (offset <= LONGEST_COUNTED) return countCodePoints(text, 0, offset)
   if (lastIndexed.text !== text)
     lastIndexed = { text, pairs: Array.from(text.matchAll(SURROGATE_PAIR), (pair) => pair.index) }
+  // An equal text that is another string would be compared in full at every span.
+  lastIndexed.text = text
   const { pairs } = lastIndexed
   return offset - firstPlaceWhere(pairs.length, (place) => (pairs[place] ?? 0) + 1 >= offset)
 }
