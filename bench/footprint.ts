@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { measureDoors } from './doors.ts'
 import { median, ROUNDS } from './rounds.ts'
 import { loadOf, send, startArgwire } from './servers.ts'
 
@@ -6,6 +7,7 @@ const REQUESTS = 1_000_000
 const REPORT_EVERY = 200_000
 
 export async function measureStart(): Promise<void> {
+  measureDoors()
   const seconds: number[] = []
   const mebibytes: number[] = []
   for (let round = 0; round < ROUNDS; round++) {

@@ -1,5 +1,6 @@
 import { deepStrictEqual } from 'node:assert'
-import { compileProgramTable, runTable } from '../src/table/parse.ts'
+import { pathToFileURL } from 'node:url'
+import type { Table } from '../src/index.ts'
 import { type Parser, withArg, withCommander, withParseArgs, withYargsParser } from './peers.ts'
 import { type Contestant, compare } from './rounds.ts'
 import { type BenchOption, optionsOf, randomBelow, tableOf, wordsFor } from './workloads.ts'
@@ -7,15 +8,18 @@ import { type BenchOption, optionsOf, randomBelow, tableOf, wordsFor } from './w
 const LINES = 1000
 const ROUND_MILLISECONDS = 250
 
-function withArgwire(options: readonly BenchOption[]): Parser<ReturnType<typeof runTable>> {
-  const table = compileProgramTable({ table: tableOf(options), dialect: 'gnu', flags: { dontSkipFirstArg: true } })
+/** The library as it is built and as users call it, with its checks, its budget and its copies. */
+const { table }: typeof import('../src/index.ts') = await import(pathToFileURL('dist/index.js').href)
+
+function withArgwire(options: readonly BenchOption[]): Parser<ReturnType<Table['parse']>> {
+  const parser = table({ table: tableOf(options), dialect: 'gnu', flags: { dontSkipFirstArg: true } })
   return {
-    parse: (argv) => runTable(table, { argv }),
-    read({ error, values = {}, leftovers = [] }) {
-      if (error !== undefined) throw new Error(error.message)
+    parse: (argv) => parser.parse({ argv }),
+    read(answer) {
+      if (!answer.ok) throw new Error(answer.error.message)
       // We also fill in every flag that was not given, which the peers leave out.
-      const given = Object.entries(values).filter(([, value]) => value !== false)
-      return { values: Object.fromEntries(given), operands: leftovers }
+      const given = Object.entries(answer.values).filter(([, value]) => value !== false)
+      return { values: Object.fromEntries(given), operands: answer.leftovers }
     },
   }
 }

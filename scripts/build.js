@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build } from 'esbuild'
 import { buildCommand, IN_DISPATCH } from './command.js'
@@ -35,14 +35,20 @@ function writeSchema(file, name, title) {
 await Promise.all([
   build({
     ...forNode,
-    entryPoints: ['bin/argwire.ts', 'bin/worker.ts'].filter(existsSync),
+    entryPoints: ['bin/argwire.ts', 'bin/worker.ts'],
     outdir: 'dist/main',
     splitting: true,
   }),
   buildCommand(forNode),
   // Node reads short names in ASCII a tenth faster. A bundler takes the next one, and shortens it itself.
   build({ ...forNode, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', minify: true, charset: 'ascii' }),
-  build({ ...forBrowsers, entryPoints: ['src/index.ts'], outfile: 'dist/index.browser.js', external }),
+  // The main file of jsonc-parser is one that bundlers for Node cannot follow, so its other one goes in.
+  build({
+    ...forBrowsers,
+    entryPoints: ['src/index.ts'],
+    outfile: 'dist/index.bundler.js',
+    external: external.filter((name) => name !== 'jsonc-parser'),
+  }),
   build({
     ...forBrowsers,
     entryPoints: ['web/index.html', 'web/icon.svg', 'web/playground.css', 'web/playground.ts'],

@@ -50,7 +50,7 @@ function asStop(error: unknown): Stop {
 export async function main(argv: string[]): Promise<Status> {
   const own = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv
   // `eval "$(…)"` loses our status, so the output has to end the script.
-  const isForEval = own.includes('--shell')
+  const isForEval = own.some((word) => /^--shell(?:=|$)/.test(word))
   try {
     return await run(argv, isForEval)
   } catch (error) {

@@ -13,8 +13,8 @@ export const USER_ENV = {
     .join(':'),
 }
 
-export async function sh(command: string, cwd = '.') {
-  return (await promisify(exec)(command, { cwd, env: USER_ENV })).stdout
+export async function sh(command: string, cwd = '.', env = USER_ENV) {
+  return (await promisify(exec)(command, { cwd, env })).stdout
 }
 
 export async function expectWholeProduct({ call }: Service) {

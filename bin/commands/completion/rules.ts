@@ -61,13 +61,12 @@ class RuleMaker {
     for (const option of [...table.options, ...table.builtIns]) {
       // An option of a group above is taken here only if it is inherited.
       for (const key of keysOf(option).filter((each) => table.keys.exact(each) === option)) {
-        const typed = option.dialect.name === 'pairs' && !key.startsWith('-') ? `${key}:` : key
         const takesValue = option.action === 'value' || option.action === 'func' || option.action === 'genfunc'
-        this.set(`key ${state} ${typed}`, [
+        this.set(`key ${state} ${key}`, [
           wordCountOf(option),
           this.offer(takesValue ? option.type : undefined, option.entry),
         ])
-        if (!option.entry.hidden) shown.push([typed, option.entry.help])
+        if (!option.entry.hidden) shown.push([key, option.entry.help])
       }
     }
     for (const { name, types } of template?.fields ?? []) {
