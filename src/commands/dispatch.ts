@@ -6,9 +6,13 @@ import { walkLine } from './line.ts'
 import type { CompiledCatalog } from './model.ts'
 import { Walk } from './walk.ts'
 
-export function dispatch(catalog: CompiledCatalog, request: DispatchRequest): DispatchAnswer {
+export function walkRequest(catalog: CompiledCatalog, request: DispatchRequest): Walk {
   checkOneInput(request)
   const call = new Call(catalog, request)
   const { line, argv = [] } = request
-  return answerOf(line === undefined ? new Walk(Input.ofWords(argv, call.syntax), call).run() : walkLine(line, call))
+  return line === undefined ? new Walk(Input.ofWords(argv, call.syntax), call).run() : walkLine(line, call)
+}
+
+export function dispatch(catalog: CompiledCatalog, request: DispatchRequest): DispatchAnswer {
+  return answerOf(walkRequest(catalog, request))
 }

@@ -45,6 +45,11 @@ export class Findings {
     this.uses = keepsUses ? [] : undefined
   }
 
+  /** Whether an answer would have no more of it than the values that words gave. */
+  get isOnlyValues(): boolean {
+    return (this.uses ?? this.restStart ?? this.resources) === undefined && this.values.isAllGiven
+  }
+
   markUsed(option: Option, index: number): void {
     this.usedAt ??= new Map()
     this.usedAt.set(option, index)

@@ -77,18 +77,32 @@ function errorOf(fault: Failure, table: Table, call: TableCall, context: Context
   return error
 }
 
-export function runTable(program: ProgramTable, call: TableCall): ArgvAnswer {
+/** What a table found in one input, before it is worded. */
+export interface TableParse {
+  table: Table
+  call: TableCall
+  words: OptionWords
+  findings: Findings
+  report: Report
+  leftovers: string[]
+}
+
+export function scanTable(program: ProgramTable, call: TableCall): TableParse {
   const { table } = program
   const context = new Context(call.context)
   const report = new Report(call.allErrors)
   const findings = new Findings(call.explain)
-  const word = (failure: Failure): InputError => errorOf(failure, table, call, context)
   const read = readInput(call)
   if (read instanceof Failure) report.stop(read)
   const input = read instanceof Failure ? Input.ofWords([]) : table.hasPairs ? read.withQuotesAfterColons(0) : read
   const first = table.flags.dontSkipFirstArg || input.words.length === 0 ? 0 : 1
   report.isStrict = table.flags.strict === true
-  const leftovers = scan(program, new OptionWords(input, table, first, report, context), findings)
+  const words = new OptionWords(input, table, first, report, context)
+  return { table, call, words, findings, report, leftovers: scan(program, words, findings) }
+}
+
+export function answerOfTable({ table, call, words, findings, report, leftovers }: TableParse): ArgvAnswer {
+  const word = (failure: Failure): InputError => errorOf(failure, table, call, words.context)
   const rejection = rejectionOf(report, word)
   if (rejection !== undefined) return rejection
   const { values } = findings
@@ -98,10 +112,14 @@ export function runTable(program: ProgramTable, call: TableCall): ArgvAnswer {
     specified: values.specified,
     leftovers,
   }
-  findings.addExtras(answer, input, call.explain)
+  findings.addExtras(answer, words.input, call.explain)
   const { warnings } = report
   if (warnings !== undefined) answer.warnings = warnings.map(word)
   return answer
+}
+
+export function runTable(program: ProgramTable, call: TableCall): ArgvAnswer {
+  return answerOfTable(scanTable(program, call))
 }
 
 export function compileProgramTable(definition: TableDefinition): ProgramTable {
@@ -122,7 +140,11 @@ export function compileProgramTable(definition: TableDefinition): ProgramTable {
   return { table: faults.result(table), isDialectAssumed: dialect === undefined }
 }
 
-export function parseArgv(request: ArgvRequest): ArgvAnswer {
+export function scanArgv(request: ArgvRequest): TableParse {
   checkOneInput(request)
-  return runTable(compileProgramTable(request), request)
+  return scanTable(compileProgramTable(request), request)
+}
+
+export function parseArgv(request: ArgvRequest): ArgvAnswer {
+  return answerOfTable(scanArgv(request))
 }

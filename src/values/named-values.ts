@@ -11,9 +11,15 @@ const MOST_SCANNED = 32
 export class NamedValues {
   /** The names that were given, in order. */
   readonly specified: string[] = []
-  private readonly given: (Json | undefined)[] = []
+  /** What each of them was given. */
+  readonly given: (Json | undefined)[] = []
   private places: Map<string, number> | undefined = undefined
   private fromEnv: Map<string, Json> | undefined = undefined
+
+  /** Each name was given a value, and by a word. */
+  get isAllGiven(): boolean {
+    return this.fromEnv === undefined && !this.given.includes(undefined)
+  }
 
   has(name: string): boolean {
     return this.placeOf(name) >= 0
@@ -55,12 +61,13 @@ export class NamedValues {
   toObject(defaults: Defaults): JsonObject {
     const object: JsonObject = {}
     const { specified, given, fromEnv } = this
+    // With the defaults first, all objects of one grammar begin with the same shape, which V8 builds faster.
+    for (const [name, value] of defaults) setOwn(object, name, value)
     for (let place = 0; place < specified.length; place++) {
       const value = given[place]
       if (value !== undefined) setOwn(object, specified[place] ?? '', value)
     }
     if (fromEnv !== undefined) for (const [name, value] of fromEnv) setOwn(object, name, value)
-    for (const [name, value] of defaults) if (!Object.hasOwn(object, name)) setOwn(object, name, value)
     return object
   }
 }
