@@ -37,7 +37,10 @@ export type CallFields = Static<TObject<typeof callFields>>
 
 const CommandPath = Type.Array(Word, { maxItems: REQUEST_LIMITS.commandNesting })
 const command = field(CommandPath, 'The names of the command and its subcommands.')
-const ExportFormat = named('ExportFormat', field(oneOf(['mcp', 'discord', 'telegram']), 'A platform to export for.'))
+const ExportFormat = named(
+  'ExportFormat',
+  field(oneOf(['mcp', 'discord', 'telegram', 'slack', 'jsonSchema']), 'A platform to export for.'),
+)
 export type ExportFormat = Static<typeof ExportFormat>
 
 export const DispatchRequests = verbRequests('Dispatch', 'A line or words to dispatch.', {
@@ -84,6 +87,31 @@ export const BatchAnswer = named(
     results: optional(Type.Array(DispatchAnswer), 'One dispatch answer for each line.'),
   }),
 )
+
+export const ScanRequests = verbRequests('Scan', 'A Markdown text, such as a comment, to find commands in.', {
+  text: field(Word, 'The text, exactly as it was posted.'),
+  ...callFields,
+  ...reportFields,
+})
+export type ScanRequest = Static<typeof ScanRequests.stored>
+
+const ScanResult = named(
+  'ScanResult',
+  answer('The dispatch answer for one line of a text. Its spans count in the whole text.', {
+    ...dispatchedFields,
+    ...innerField,
+    line: field(Count, 'The line that it starts on, from 1.'),
+  }),
+)
+export type ScanResult = Static<typeof ScanResult>
+
+export const ScanAnswer = named(
+  'ScanAnswer',
+  answer('The commands in a text.', {
+    results: optional(Type.Array(ScanResult), 'One dispatch answer for each line that is a command, good or bad.'),
+  }),
+)
+export type ScanAnswer = Static<typeof ScanAnswer>
 
 export const CompleteRequests = verbRequests('Complete', 'A half-typed line.', {
   line: field(Word, 'The line so far.'),

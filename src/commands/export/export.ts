@@ -3,17 +3,19 @@ import type { CallContext } from '../../../schemas/context.ts'
 import type { JsonObject } from '../../core/json.ts'
 import { affordJson } from '../../core/work.ts'
 import { TOO_COSTLY } from '../../messages/limits.ts'
+import { Context } from '../../values/context.ts'
 import type { Rejected } from '../../words/answer.ts'
 import { rejected } from '../answers.ts'
 import { Call } from '../call.ts'
 import type { CompiledCatalog } from '../model.ts'
 import { discord } from './discord.ts'
 import type { Exporter, Warn } from './exporter.ts'
-import { EVERYONE } from './exporter.ts'
+import { jsonSchema } from './json-schema.ts'
 import { mcp } from './mcp.ts'
+import { slack } from './slack.ts'
 import { telegram } from './telegram.ts'
 
-export const EXPORTERS: Readonly<Record<ExportFormat, Exporter>> = { mcp, discord, telegram }
+export const EXPORTERS: Readonly<Record<ExportFormat, Exporter>> = { mcp, discord, telegram, slack, jsonSchema }
 
 export interface Exported {
   ok: true
@@ -27,7 +29,7 @@ export function exportCatalog(
   request: { format: ExportFormat; context?: CallContext },
 ): Exported | Rejected {
   const call = new Call(catalog, request)
-  const context = request.context?.grants === undefined ? EVERYONE : call.context
+  const context = request.context?.grants === undefined ? new Context(request.context, true) : call.context
   const warnings: ExportWarning[] = []
   const definitions: JsonObject[] = []
   const warn: Warn = ({ path }, message) => warnings.push({ command: path, message })

@@ -11,8 +11,8 @@ import type { Shape } from '../../values/shape.ts'
 import { Call } from '../call.ts'
 import { grammarOf } from '../grammar.ts'
 import { commandAt } from '../lookup.ts'
-import type { Command, CompiledCatalog } from '../model.ts'
-import { parametersOfCommand } from '../parameters.ts'
+import { type Command, type CompiledCatalog, isListed, listedIn } from '../model.ts'
+import { parametersOfCommand, valueNamed } from '../parameters.ts'
 
 const LONGEST_SUFFIX = '_5000'.length
 
@@ -38,6 +38,31 @@ export function exportedCommand(exporter: Exporter, names: readonly string[], ca
   if (path !== undefined) return commandAt(path, new Call(call.catalog, {}, { context: call.context }))
   const own = commandAt(names, call)
   return own instanceof Failure && own.code !== 'forbidden' ? own : unknownCommand({ word: names.join(' ') })
+}
+
+/** The command at a path below a group, unless something on the way is hidden. */
+export function listedAt(group: Command, names: readonly string[]): Command | undefined {
+  let command: Command | undefined = group
+  for (const name of names) {
+    command = command && grammarOf(command).subcommands?.names.exact(name, command.compilation.isChat)
+    if (command !== undefined && !isListed(command, EVERYONE)) return undefined
+  }
+  return command
+}
+
+/** The commands below a group that run by themselves, groups among them. */
+export function runningIn(group: Command, context: Context): Command[] {
+  return listedIn(grammarOf(group).subcommands, context).flatMap((command) => [
+    ...(grammarOf(command).runs ? [command] : []),
+    ...runningIn(command, context),
+  ])
+}
+
+/** For an export that keeps the names of values, and so has all but the hidden ones. */
+export function ownName(command: Command, name: string): string | undefined {
+  const named = valueNamed(command, name)
+  const isExported = named?.own !== undefined || named?.options.some((option) => isShown(option, EVERYONE))
+  return isExported ? named?.name : undefined
 }
 
 /** The parameters that the caller may see, under the names that they have for everyone. */

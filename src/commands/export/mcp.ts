@@ -1,4 +1,5 @@
-import { type JsonObject, withoutUndefined } from '../../core/json.ts'
+import type { Json } from '../../../schemas/common.ts'
+import { type JsonObject, sameJson, withoutUndefined } from '../../core/json.ts'
 import { derived } from '../../core/lazy.ts'
 import { PRICES } from '../../core/prices.ts'
 import { spend } from '../../core/work.ts'
@@ -6,9 +7,9 @@ import { Failure } from '../../messages/failure.ts'
 import { ENGLISH, inEnglish } from '../../messages/language.ts'
 import type { Context } from '../../values/context.ts'
 import { describe, type Parameter } from '../../values/parameter.ts'
-import { fit, schemaOf } from '../../values/shape.ts'
-import { grammarOf } from '../grammar.ts'
-import { type Command, type CompiledCatalog, isListed, listedIn } from '../model.ts'
+import { fit, type Shape, schemaOf } from '../../values/shape.ts'
+import { summaryOf } from '../locales.ts'
+import { type Command, type CompiledCatalog, isListed } from '../model.ts'
 import { parametersOfCommand } from '../parameters.ts'
 import { usageOf } from '../usage.ts'
 import {
@@ -17,9 +18,11 @@ import {
   type NameRule,
   namedParameters,
   platformNames,
+  runningIn,
   type Warn,
   warnOfUnsaid,
 } from './exporter.ts'
+import { fitsSchema } from './schema-check.ts'
 
 const TOOL_NAME: NameRule = { longest: 64, clean: (name) => name.replace(/[^\w-]+/g, '_') }
 /** `__proto__` is a sound name here, but validators written in JavaScript pass over it. */
@@ -28,16 +31,9 @@ const PROPERTY_NAME: NameRule = {
   clean: (name) => name.replace(/[^\w.-]+/g, '_').replace(/^__proto__$/, '_proto_'),
 }
 
-function runningIn(group: Command): Command[] {
-  return listedIn(grammarOf(group).subcommands, EVERYONE).flatMap((command) => [
-    ...(grammarOf(command).runs ? [command] : []),
-    ...runningIn(command),
-  ])
-}
-
 const toolsOf = derived((catalog: CompiledCatalog) =>
   platformNames(
-    runningIn(catalog.root),
+    runningIn(catalog.root, EVERYONE),
     (command) => command.path.map((name) => name.slice(0, 200)).join('_'),
     TOOL_NAME,
   ),
@@ -47,8 +43,26 @@ const propertiesOf = derived((command: Command) =>
   platformNames(parametersOfCommand(command, EVERYONE), (parameter) => parameter.name, PROPERTY_NAME),
 )
 
+/** A value with text wherever its schema asks for a string: `1h` for 3600. */
+function printed(shape: Shape, value: Json): Json {
+  if (shape.kind === 'value') return (value === null ? undefined : shape.type.print(value)) ?? value
+  if (shape.kind === 'list' && Array.isArray(value)) return value.map((item) => printed(shape.item, item))
+  return shape.kind === 'either' && shape.shapes[0] !== undefined ? printed(shape.shapes[0], value) : value
+}
+
+/** The default in a form that fits the schema and means the same when it is sent back; undefined if it has none. */
+function defaultOf({ shape, default: declared }: Parameter, schema: JsonObject): Json | undefined {
+  const value = declared === undefined ? undefined : fit(shape, declared)
+  if (declared === undefined || value === undefined || value instanceof Failure) return undefined
+  const isText = shape.kind === 'value' && shape.type.schema.type === 'string' && value !== null
+  return [...(isText ? [declared, value] : [value, declared]), printed(shape, value)].find((form) => {
+    const back = fitsSchema(form, schema) ? fit(shape, form) : undefined
+    return !(back instanceof Failure) && sameJson(back, value)
+  })
+}
+
 function propertySchema(parameter: Parameter): JsonObject {
-  const { shape, default: declared } = parameter
+  const { shape } = parameter
   const schema = schemaOf(shape)
   const item = shape.kind === 'list' ? shape.item : shape
   // The schema says only "string" for a duration or a colour, so the description says what kind.
@@ -59,10 +73,7 @@ function propertySchema(parameter: Parameter): JsonObject {
     inEnglish(item.type.expected) !== 'text'
   const description =
     describe({ ...parameter, isRequired: false }, ENGLISH, isSpecial ? inEnglish(item.type.expected) : '') || undefined
-  const converted =
-    declared === undefined || declared === null || schema.type === 'string' ? undefined : fit(shape, declared)
-  const fallback = schema.type === 'string' && typeof declared === 'string' ? declared : converted
-  return withoutUndefined({ ...schema, description, default: fallback instanceof Failure ? undefined : fallback })
+  return withoutUndefined({ ...schema, description, default: defaultOf(parameter, schema) })
 }
 
 function toolFor(name: string, command: Command, context: Context, warn: Warn): JsonObject {
@@ -79,7 +90,7 @@ function toolFor(name: string, command: Command, context: Context, warn: Warn): 
     required: properties.filter(([, parameter]) => parameter.isRequired).map(([property]) => property),
     additionalProperties: false,
   }
-  return { name, description: command.definition.summary ?? usageOf(command, context), inputSchema }
+  return { name, description: summaryOf(command.definition, context) ?? usageOf(command, context), inputSchema }
 }
 
 /** One tool for each command that runs by itself. */
