@@ -28,11 +28,23 @@ function licenceOf(name) {
   return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`
 }
 
+function packagesIn({ metafile }) {
+  return Object.keys(metafile.inputs).flatMap((path) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [])
+}
+
 function writeSchema(file, name, title) {
   writeFileSync(file, `${JSON.stringify(standalone(schemas, name, title), null, 2)}\n`)
 }
 
-await Promise.all([
+const [playground] = await Promise.all([
+  build({
+    ...forBrowsers,
+    entryPoints: ['web/index.html', 'web/icon.svg', 'web/playground.css', 'web/playground.ts'],
+    loader: { '.html': 'copy', '.svg': 'copy' },
+    outdir: 'dist/web',
+    minify: true,
+    metafile: true,
+  }),
   build({
     ...forNode,
     entryPoints: ['bin/argwire.ts', 'bin/worker.ts'],
@@ -49,14 +61,9 @@ await Promise.all([
     outfile: 'dist/index.bundler.js',
     external: external.filter((name) => name !== 'jsonc-parser'),
   }),
-  build({
-    ...forBrowsers,
-    entryPoints: ['web/index.html', 'web/icon.svg', 'web/playground.css', 'web/playground.ts'],
-    loader: { '.html': 'copy', '.svg': 'copy' },
-    outdir: 'dist/web',
-  }),
 ])
-writeFileSync('dist/THIRD-PARTY-LICENSES', [...INLINED, ...IN_DISPATCH].map(licenceOf).join('\n\n'))
+const bundled = new Set([...INLINED, ...IN_DISPATCH, ...packagesIn(playground)])
+writeFileSync('dist/THIRD-PARTY-LICENSES', [...bundled].map(licenceOf).join('\n\n'))
 writeDeclarations(schemas, 'dist/types')
 writeSchema('catalog.schema.json', 'Catalog', 'An argwire catalog')
 writeSchema('config.schema.json', 'StoredConfig', 'An argwire config')

@@ -1,7 +1,9 @@
 import { BOUNDS } from '../../schemas/library.ts'
 import { decodeBytes, tidy } from '../../src/config/files/encoding.ts'
 import { FileFault } from '../../src/config/files/tree.ts'
-import { codeOf, files, messageOf, Stop, tell, whenReady } from './terminal.ts'
+import { invisibleIn } from '../../src/config/warnings.ts'
+import { codePointName } from '../../src/messages/config-files.ts'
+import { codeOf, files, messageOf, STATUS, Stop, stop, tell, whenReady } from './terminal.ts'
 
 export const STANDARD_INPUT = '-'
 
@@ -36,7 +38,11 @@ function readAll(descriptor: number): Buffer {
   throw new Error(`the file is larger than ${MOST_BYTES / 2 ** 20} MiB`)
 }
 
+let isInputRead = false
+
 export function readBytes(path: string, shown = path): Buffer {
+  if (path === STANDARD_INPUT && isInputRead) throw stop('only one file can be standard input', STATUS.badUsage)
+  isInputRead ||= path === STANDARD_INPUT
   let descriptor = 0
   try {
     if (path !== STANDARD_INPUT) descriptor = files.openSync(path, 'r')
@@ -49,7 +55,7 @@ export function readBytes(path: string, shown = path): Buffer {
 }
 
 /** Runs a reader of the engines, and words its fault for a terminal. */
-export function reading<T>(path: string, read: () => T): T {
+export function reading<T>(path: string, text: string, read: () => T): T {
   try {
     return read()
   } catch (error) {
@@ -57,13 +63,16 @@ export function reading<T>(path: string, read: () => T): T {
     const message = error.failure.message
       .replace(/, or name its encoding in "encoding"$/, '')
       .replace('the format "jsonc"', 'the extension .jsonc')
-    throw new Stop([at(path, error.line ?? 1, message)])
+    const { line = 1 } = error
+    const invisible = invisibleIn(text.split('\n', line)[line - 1] ?? '')
+    const note = invisible === undefined ? '' : `; the line holds the invisible character ${codePointName(invisible)}`
+    throw new Stop([at(path, line, message + note)])
   }
 }
 
 /** The text of a file in whatever encoding an editor saved it, with line feeds for its line ends. */
 export function readText(path: string): string {
-  return reading(path, () => {
+  return reading(path, '', () => {
     const { text, assumed, doubt } = decodeBytes(readBytes(path), undefined, false)
     if (doubt !== undefined) throw doubt
     if (assumed !== undefined) tell(at(path, 1, `warning: the file is not UTF-8, and was read as ${assumed}`))

@@ -12,7 +12,7 @@ import { messageOf, Stop } from './terminal.ts'
 
 /** The engines' readers know the line of every value, and word every fault of syntax. */
 function treeOf({ path, format, text }: Document): FileNode {
-  return reading(path, () => {
+  return reading(path, text, () => {
     const builder = new TreeBuilder()
     const [root, second] = format === 'yaml' ? readYaml(text, builder) : [readJson(text, builder, format === 'jsonc')]
     if (second !== undefined) throw new FileFault(BAD_YAML.documents, second.line)
@@ -73,6 +73,9 @@ function yamlValue({ path, text }: Document): unknown {
   if (fault !== undefined) throw refuse(fault.pos[0], `bad YAML: ${fault.message.replace(/ at line \d+.*/s, '')}`)
   visit(parsed, {
     Scalar(_key, { value, source, range }) {
+      // It may be an id or a mode of a file, and YAML's releases differ on whether it is octal.
+      if (typeof value === 'number' && /^[-+]?0\d/.test(source ?? ''))
+        throw refuse(range?.[0], `a number cannot start with 0; drop the 0, or write it in quotes: "${source}"`)
       if (typeof value === 'number' && /^[-+]?(?:\d+|0[xo]\w+)$/.test(source ?? '') && !Number.isSafeInteger(value))
         throw refuse(range?.[0], `this is too large for a JSON number; write it in quotes: "${source}"`)
     },
