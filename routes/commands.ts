@@ -1,4 +1,5 @@
 import * as schemas from '../schemas/commands.ts'
+import { EventAnswer, EventRequests } from '../schemas/events.ts'
 import { ScriptAnswer, ScriptRequests } from '../schemas/script.ts'
 import { batch } from '../src/commands/batch.ts'
 import { complete } from '../src/commands/complete.ts'
@@ -7,6 +8,8 @@ import { exportCatalog } from '../src/commands/export/export.ts'
 import { help } from '../src/commands/help.ts'
 import { invoke } from '../src/commands/invoke.ts'
 import { render } from '../src/commands/render.ts'
+import { scan } from '../src/commands/scan.ts'
+import { answerEvent } from '../src/events/event.ts'
 import { checkScript } from '../src/script/check.ts'
 import { catalogVerb } from './catalog-verb.ts'
 import type { Verb } from './verb.ts'
@@ -48,7 +51,7 @@ export const COMMAND_VERBS: readonly Verb[] = [
     run: render,
   }),
   catalogVerb('export', {
-    summary: 'Export the commands for MCP, Discord or Telegram',
+    summary: 'Export the commands for MCP, Discord, Slack or Telegram, or as JSON Schema',
     requests: schemas.ExportRequests,
     answer: schemas.ExportAnswer,
     example: { format: 'mcp' },
@@ -67,5 +70,19 @@ export const COMMAND_VERBS: readonly Verb[] = [
     answer: ScriptAnswer,
     example: { script: "remind 5m tea && remind 1h 'a walk'" },
     run: checkScript,
+  }),
+  catalogVerb('scan', {
+    summary: 'Find the commands in a Markdown text',
+    requests: schemas.ScanRequests,
+    answer: schemas.ScanAnswer,
+    example: { text: 'Looks fine.\n/remind 1h merge it\n> /remind 2h this one is quoted' },
+    run: scan,
+  }),
+  catalogVerb('event', {
+    summary: "Read a platform's event, and write its reply",
+    requests: EventRequests,
+    answer: EventAnswer,
+    example: { platform: 'slack', event: { command: '/remind', text: '5m tea', user_id: 'U01', user_name: 'ada' } },
+    run: answerEvent,
   }),
 ]

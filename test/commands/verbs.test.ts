@@ -115,5 +115,5 @@ test.each([
     expect(description).toHaveLength(longest)
     expect(options.length).toBeLessThanOrEqual(25)
   }
-  expect(new Set(warnings.map(({ command }) => command[0])).size).toBe(120)
+  expect(new Set(warnings.flatMap(({ command }) => command)).size).toBe(120)
 })
