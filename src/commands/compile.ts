@@ -1,14 +1,14 @@
 import type { Catalog, Command as Definition } from '../../schemas/catalog.ts'
-import type { Fault } from '../../schemas/common.ts'
 import { jsonSize, nestsDeeperThan } from '../core/json.ts'
 import { lazy } from '../core/lazy.ts'
 import { LIMITS } from '../core/limits.ts'
 import { PRICES } from '../core/prices.ts'
-import { badDefinition, checkItems, Faults, MOST_FAULTS, malformed, pointerTo } from '../core/refusal.ts'
+import { badDefinition, checkItems, Faults, malformed, pointerTo } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
 import { faultOfReply } from '../messages/reply.ts'
 import { displayOf } from '../values/value-type.ts'
 import { SYNTAXES } from '../words/syntaxes.ts'
+import { warningsOf } from './definition-warnings.ts'
 import { checkExample } from './examples.ts'
 import { compileGrammar, grammarOf } from './grammar.ts'
 import { checkLanguages } from './locales.ts'
@@ -58,41 +58,13 @@ function checkMessages({ messages = {} }: Catalog): void {
   }
 }
 
-/** Names that compile, but that no one could type as their author expects. */
-function warnOfNames(
-  definitions: readonly Definition[],
-  prefixes: readonly string[],
-  pointer: string,
-  warnings: Fault[],
-): void {
-  definitions.forEach(({ name, aliases = [], commands }, place) => {
-    const at = `${pointer}/commands/${place}`
-    for (const [nth, spelling] of [name, ...aliases].entries()) {
-      const prefix = prefixes.find((each) => spelling.startsWith(each) && !/^$|[\p{L}\p{N}]$/u.test(each))
-      const advice = /\s/.test(spelling)
-        ? 'has a space in it, so it answers only in quotes; declare a group with a subcommand'
-        : prefix && `starts with the prefix, so it answers only to "${prefix}${spelling}"`
-      if (!advice || warnings.length >= MOST_FAULTS) continue
-      warnings.push({
-        pointer: nth === 0 ? `${at}/name` : `${at}/aliases/${nth - 1}`,
-        message: `the name "${spelling}" ${advice}`,
-      })
-    }
-    if (commands !== undefined) warnOfNames(commands, [], at, warnings)
-  })
-}
-
 /** A catalog that was checked before, such as a stored one. Each command is compiled when it is first used. */
 export function openCatalog(definition: Catalog, onGrowth?: (units: number) => void): CompiledCatalog {
   const { commands, table, dialect, flags, defaultCommand, syntax = 'chat' } = definition
   const surroundings = { octal: false, display: displayOf(definition), patterns: new Map() }
   const compilation = { surroundings, isChat: SYNTAXES[syntax].casual, onGrowth }
   const root = new Command({ name: '', commands, table, dialect, flags, defaultCommand }, undefined, compilation)
-  const warnings = lazy(() => {
-    const found: Fault[] = []
-    warnOfNames(commands, definition.prefixes ?? [], '', found)
-    return found
-  })
+  const warnings = lazy(() => warningsOf(definition))
   return {
     definition,
     root,

@@ -80,7 +80,9 @@ export class OperandScanner {
       })
     }
     if (count > 0 || (operand.isRequired && !walk.findings.values.isMet(name) && !walk.report.isSpoiled(name))) {
-      const missing = wrongUsage(walk.command, walk.call.context).with({ expected: () => name })
+      const missing = wrongUsage(walk.command, walk.call.context).with({
+        expected: () => definition.placeholder ?? name,
+      })
       walk.report.fault(walk.input.blame(missing, walk.input.words.length, name))
     }
   }

@@ -13,10 +13,9 @@ import { truthOf } from '../expr/operand.ts'
 import type { Program } from '../expr/program.ts'
 import { Failure } from '../messages/failure.ts'
 import { brokenRule } from '../messages/options.ts'
-import type { Report } from '../messages/report.ts'
 import { namesOf } from '../table/keys.ts'
+import type { Settling } from '../table/settle.ts'
 import { shownValue } from '../values/json-value.ts'
-import type { NamedValues } from '../values/named-values.ts'
 import type { ValueType } from '../values/value-type.ts'
 import { joinList } from '../words/tcl-join.ts'
 import type { Grammar } from './model.ts'
@@ -45,9 +44,11 @@ export const rulesBelow = derived(({ rules, operands }: Grammar): readonly Compi
   return rules.filter(({ program }) => ![...program.variables].some((name) => own.has(name)))
 })
 
-/** JSON does not tell `2.0` from `2`, but division does. */
+/** JSON does not tell `2.0` from `2`, but division does. Times in different offsets compare only as numbers. */
 function operandOf(value: Json | undefined, type: ValueType | undefined): Operand | undefined {
   if (value === undefined || value === null) return undefined
+  const seconds = type?.traits?.kind === 'datetime' ? type.toNumber?.(value) : undefined
+  if (seconds !== undefined) return operandFromJson(Number(seconds))
   if (Array.isArray(value))
     return joinList(
       value.map((item) =>
@@ -60,11 +61,18 @@ function operandOf(value: Json | undefined, type: ValueType | undefined): Operan
 
 function typeOf(name: string, { table, operands, template }: Grammar): ValueType | undefined {
   const field = template?.keywords.exact(name.toLowerCase())
-  return field?.types[0] ?? (operands.find((operand) => operand.name === name) ?? namesOf(table).get(name)?.[0])?.type
+  const option = namesOf(table)
+    .get(name)
+    ?.find(({ action }) => action !== 'constant')
+  return field?.types[0] ?? (operands.find((operand) => operand.name === name) ?? option)?.type
 }
 
 /** Reports each rule that is false. One that reads a name without a value holds. */
-export function checkRules(grammar: Grammar, values: NamedValues, report: Report): void {
+export function checkRules(grammar: Grammar, { findings: { values }, report, cursor }: Settling): void {
+  const isForbidden = (name: string): boolean =>
+    namesOf(grammar.table)
+      .get(name)
+      ?.every(({ entry }) => !cursor.context.allows(entry.needs)) === true
   const read = (name: string): Operand | undefined => {
     const given = values.get(name)
     const value = given === undefined ? grammar.defaults.get(name) : given
@@ -77,11 +85,8 @@ export function checkRules(grammar: Grammar, values: NamedValues, report: Report
     const result = run(program, read, (name) => values.has(name))
     const truth = result instanceof Failure ? result : truthOf(result)
     if (truth === true || (truth instanceof Failure && truth.code === 'unknown-variable')) continue
+    const check = [...program.variables].some(isForbidden) ? undefined : definition.check
     const isTooCostly = truth instanceof Failure && truth.code === 'limit'
-    report.fault(
-      isTooCostly
-        ? truth.with({ span: undefined })
-        : brokenRule({ check: definition.check, message: definition.message }),
-    )
+    report.fault(isTooCostly ? truth.with({ span: undefined }) : brokenRule({ check, message: definition.message }))
   }
 }

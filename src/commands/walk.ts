@@ -178,5 +178,5 @@ function scanTemplate(template: Template, { scanner, findings, report, input }: 
 /** What can be judged only at the end: variables, relations and rules. */
 export function settleCommand(grammar: Grammar, settling: Settling): void {
   if (grammar.table.settled.length > 0) settleOptions(settling)
-  if (grammar.rules.length > 0) checkRules(grammar, settling.findings.values, settling.report)
+  if (grammar.rules.length > 0) checkRules(grammar, settling)
 }

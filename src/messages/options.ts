@@ -1,4 +1,4 @@
-import { Failure, reason } from './failure.ts'
+import { Failure, fixedFailure, reason } from './failure.ts'
 import type { Language } from './language.ts'
 import { own } from './safe-text.ts'
 
@@ -100,10 +100,16 @@ export const forbidden = reason(
   ({ word }: Word) => `"${word}" needs a grant that the caller does not hold`,
 )
 
+export const REQUIRES_FORBIDDEN = fixedFailure(
+  'forbidden',
+  'a required option needs a grant that the caller does not hold',
+)
+
+/** `check` is left out where it names what the caller may not see. */
 export const brokenRule = reason(
   'conflict',
-  ({ check, message }: { check: string; message: string | undefined }) =>
-    message ?? `the values fail the rule ${check}`,
+  ({ check, message }: { check: string | undefined; message: string | undefined }) =>
+    message ?? `the values fail ${check === undefined ? 'a rule' : `the rule ${check}`}`,
   ({ replies }, { message }) => (message === undefined ? replies.unreadable : own(message)),
 )
 

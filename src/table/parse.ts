@@ -29,6 +29,8 @@ export interface ProgramTable {
   isDialectAssumed: boolean
 }
 
+/** Warnings that stay in a refusal, since they say why an option that was typed seems to be missing. */
+const LIKELY_CAUSES: ReadonlySet<string> = new Set(['program-name', 'other-dialect'])
 const LONG_OPTION = /^--\p{L}/u
 /** Many names of programs start with such a key by chance. */
 const BARE_WORD = /^[\p{L}\p{N}].*(?<!:)$/su
@@ -104,7 +106,10 @@ export function scanTable(program: ProgramTable, call: TableCall): TableParse {
 export function answerOfTable({ table, call, words, findings, report, leftovers }: TableParse): ArgvAnswer {
   const word = (failure: Failure): InputError => errorOf(failure, table, call, words.context)
   const rejection = rejectionOf(report, word)
-  if (rejection !== undefined) return rejection
+  if (rejection !== undefined) {
+    const causes = report.warnings?.filter(({ code }) => LIKELY_CAUSES.has(code)) ?? []
+    return causes.length === 0 ? rejection : { ...rejection, warnings: causes.map(word) }
+  }
   const { values } = findings
   const answer: ArgvAnswer = {
     ok: true,

@@ -9,12 +9,12 @@ const PAIR = /^([^\s:=]+)([:=])/
 
 /** `key:value` and `key=value`. After a bare colon the value is the next word. */
 function readPair(word: string, table: Table, { isChat, isLiteral }: Cursor): KeyUse[] | undefined {
-  const [lead, key = '', mark] = PAIR.exec(word) ?? []
+  const [lead, key = '', mark] = PAIR.exec(isChat ? narrowed(word) : word) ?? []
   if (lead === undefined) return undefined
-  const option = table.keys.exact(`${(isChat ? narrowed(key) : key).toLowerCase()}:`)
+  const option = table.keys.exact(`${key.toLowerCase()}:`)
   if (option?.dialect.name !== 'pairs') return undefined
   if (isLiteral && option.entry.key !== key && !option.entry.aliases?.includes(key)) return undefined
-  return [{ option, attached: mark === ':' && word === lead ? undefined : word.slice(lead.length) }]
+  return [{ option, attached: mark === ':' && word.length === lead.length ? undefined : word.slice(lead.length) }]
 }
 
 /** What a word that is no exact key stands for. */

@@ -4,10 +4,10 @@ import { Failure } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
 import {
   badVariable,
-  forbidden,
   optionRequired,
   optionRequires,
   optionsConflict,
+  REQUIRES_FORBIDDEN,
   valueRequired,
 } from '../messages/options.ts'
 import type { Report } from '../messages/report.ts'
@@ -53,11 +53,11 @@ function isCleared(name: string, { table, findings }: Settling): boolean {
 }
 
 /** The failure for an option that must be given and is not. One that the person may not give is not named. */
-function lacking(name: string, { table, cursor }: Settling, failure: (word: string) => Failure, by: string): Failure {
+function lacking(name: string, { table, cursor }: Settling, failure: (word: string) => Failure): Failure {
   const options = namesOf(table).get(name)
   const allowed = options?.find(({ entry }) => cursor.context.allows(entry.needs))
   return options !== undefined && allowed === undefined
-    ? forbidden({ word: by })
+    ? REQUIRES_FORBIDDEN
     : failure(allowed?.key ?? name).with({ name })
 }
 
@@ -77,7 +77,7 @@ function checkRelations(option: Option, index: number, settling: Settling): void
   }
   for (const needed of entry.requires ?? []) {
     if (report.isSpoiled(needed) || (values.isMet(needed) && !isCleared(needed, settling))) continue
-    report.fault(lacking(needed, settling, (word) => optionRequires({ key, word }), key))
+    report.fault(lacking(needed, settling, (word) => optionRequires({ key, word })))
   }
 }
 
@@ -99,7 +99,7 @@ export function settleOptions(settling: Settling): void {
           ? valueRequired({ word: name })
           : optionRequired({ word })
       const isAllowed = cursor.context.allows(entry.needs)
-      report.fault(lacking(name, settling, (word) => requirement(isAllowed ? key : word), 'this command'))
+      report.fault(lacking(name, settling, (word) => requirement(isAllowed ? key : word)))
     }
     const index = findings.usedAt?.get(option)
     if (index !== undefined && findings.values.has(name)) checkRelations(option, index, settling)

@@ -72,6 +72,7 @@ const LINES = [
   ['!search a  b title: c  d pinned:yes', ['search', { words: 'a  b', title: 'c  d', pinned: true }]],
   ['!search fro:ada -v', ['search', { words: 'fro:ada -v' }]],
   ['!search "from:ada"', ['search', { words: 'from:ada' }]],
+  ['!search ｆｒｏｍ：ａｄａ has： link', ['search', { from: 'ａｄａ', has: ['link'] }]],
   ['!search from:', 'missing-value'],
   ['/drop_41@tally', ['drop', { id: 41 }]],
   ['/drop_41_a_b', ['drop', { id: 41, note: 'a_b' }]],
@@ -162,6 +163,13 @@ describe('needs', () => {
       expect(requests.map((request) => verb(request).error.code)).toEqual(['forbidden', 'forbidden'])
       expect(requests.map((request) => verb({ ...request, ...holding('mod', 'admin') }).ok)).toEqual([true, true])
     }
+  })
+
+  test('a rule that fails does not name a forbidden option', () => {
+    const table = [flag('--override', { needs: ['admin'] }), flag('--all')]
+    const { dispatch } = verbsOf({ commands: [{ name: 'a', table, rules: [{ check: '$override || !$all' }] }] })
+    const messages = [holding('admin'), holding()].map((who) => dispatch({ line: 'a --all', ...who }).error.message)
+    expect(messages).toEqual(['the values fail the rule $override || !$all', 'the values fail a rule'])
   })
 
   test('a forbidden default does not keep the other subcommands from being completed', () => {

@@ -213,6 +213,14 @@ describe('rules', () => {
     expect(dispatch({ line }).error?.code).toBe(holds ? undefined : 'conflict')
   })
 
+  test('compare times as instants, also across a change of the clocks', () => {
+    const operands = ['from', 'to'].map((name) => operand(name, { type: 'datetime' }))
+    const within = program({ operands, rules: [{ check: '$from < $to && $to - $from <= 3600' }] })
+    const [summer, winter] = ['2026-10-25T02:30+02:00', '2026-10-25T02:10+01:00']
+    const holds = (argv) => within.dispatch({ argv: ['p', ...argv], context: { timeZone: 'Europe/Berlin' } }).ok
+    expect([holds([summer, winter]), holds([winter, summer])]).toEqual([true, false])
+  })
+
   test('hold in every verb, and for a variable', () => {
     const request = { command: ['p'], values: { name: 'a', min: 3, max: 2 } }
     const answers = [
@@ -263,10 +271,16 @@ test('a refusal lists every fault, up to 100, and says where the first is', () =
   expect(compile(80)).toThrow(/lists 99 more/)
 })
 
-test('a name that no one could type as meant compiles, with a warning', () => {
-  const { warnings } = compileCatalog({
-    prefixes: ['!'],
-    commands: [{ name: '!ban' }, { name: 'tag', aliases: ['tag add'] }],
-  })
-  expect(warnings.map(({ pointer }) => pointer)).toEqual(['/commands/0/name', '/commands/1/aliases/0'])
+test('a name or a key that no one could type as meant compiles, with a warning', () => {
+  const commands = [
+    { name: '!ban' },
+    { name: 'tag', aliases: ['tag add'], table: [flag('-a, --all')] },
+    { name: 'bots' },
+  ]
+  const { warnings } = compileCatalog({ prefixes: ['!', 'bot'], commands })
+  expect(warnings.map(({ pointer }) => pointer)).toEqual([
+    '/commands/0/name',
+    '/commands/1/aliases/0',
+    '/commands/1/table/0/key',
+  ])
 })

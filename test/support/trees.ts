@@ -94,9 +94,8 @@ class Drawing {
       table: this.some(depth === 0 ? 1 : 3, (place) => this.entry(dialect, 'abc'[place], names)),
       ...(dialect === 'gnu' && this.oneIn(4) && { flags: { [this.pick(FLAGS)]: true } }),
     }
-    const open = names.filter((name) => !name.includes(SECRET))
     const rules =
-      open.length > 1 && this.fields(6, { rules: [{ check: `!given("${open[0]}") || !given("${open[1]}")` }] })
+      names.length > 1 && this.fields(6, { rules: [{ check: `!given("${names[0]}") || !given("${names[1]}")` }] })
     if (depth > 0 && (depth === 3 || this.oneIn(2))) return { ...level, ...rules, operands: this.operands(dialect) }
     const commands = ['list', 'run', 'link']
       .slice(this.below(3))

@@ -41,6 +41,15 @@ describe('warnings', () => {
     expect([answer.ok, answer.warnings]).toEqual([true, undefined])
   })
 
+  test('a refusal keeps those that say why a required option seems to be missing', () => {
+    const required = [text('--to', { required: true })]
+    const answers = [gnu(required)('', { line: '--to x' }), gnu(required, { dialect: undefined })('--to=x')]
+    expect(answers.map(({ error, warnings }) => codesOf([error, ...warnings]))).toEqual([
+      ['missing-required', 'program-name'],
+      ['missing-required', 'other-dialect'],
+    ])
+  })
+
   test('deprecated stays one warning under strict', () => {
     const { warnings } = gnu(table, { flags: { strict: true } })('--old --old')
     expect(warnings).toMatchObject([{ code: 'deprecated', message: expect.stringContaining('use --preview') }])
