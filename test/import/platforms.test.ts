@@ -119,6 +119,8 @@ const declaration = fc.oneof(
     { type: 'string', multiple: true },
     { type: 'int', count: 2 },
     { type: 'mention', kinds: ['user'] },
+    { type: 'mention', kinds: ['channel'] },
+    { type: 'lookup', list: 'people' },
     { type: 'mention', kinds: ['user', 'role'] },
     { type: 'list', items: { type: 'int' }, maxLength: 3 },
     { type: 'object', fields: { n: { type: 'int', required: true }, on: { type: 'boolean' } } },
@@ -129,9 +131,10 @@ const entry = (name) =>
   fc
     .tuple(declaration, words, fc.boolean())
     .map(([own, help, required]) => ({ key: `--${name}`, ...own, help, required }))
-const translations = fc.constantFrom(undefined, { de: { summary: 'Auf Deutsch' } })
+const translations = (name) =>
+  fc.constantFrom(undefined, { de: { summary: 'Auf Deutsch' } }, { es: { name: `${name}2`, summary: 'En español' } })
 const leaf = (name) =>
-  fc.record({ name: fc.constant(name), summary: words, translations, table: each(names(4), entry) })
+  fc.record({ name: fc.constant(name), summary: words, translations: translations(name), table: each(names(4), entry) })
 const group = (name) => fc.record({ name: fc.constant(name), summary: words, commands: each(names(2), leaf) })
 const catalogs = each(names(3), (name) => fc.oneof(leaf(name), group(name))).map((commands) => ({ commands }))
 
@@ -141,8 +144,12 @@ const withoutNotes = (definitions) =>
     return key === 'pattern' || (key === 'description' && !('inputSchema' in this)) ? undefined : value
   })
 
+/** Discord holds that an option is completed, but not from which list. */
+const withoutAutocomplete = (definitions) =>
+  JSON.parse(JSON.stringify(definitions), (key, value) => (key === 'autocomplete' ? undefined : value))
+
 test.each([
-  ['discord', (definitions) => definitions],
+  ['discord', withoutAutocomplete],
   ['mcp', withoutNotes],
 ])('a catalog that goes to %s and back exports the same again', (format, essence) => {
   fc.assert(
