@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
 import { example } from '../support/answers.ts'
+import BOT from '../support/bot.json' with { type: 'json' }
 import { verbsOf } from '../support/commands.ts'
 
-const bot = verbsOf(example('bot-catalog'))
+const bot = verbsOf(BOT)
 
 test.each([
   ['/b‸', ['ban', 'blocklist'], 'b'],
@@ -69,7 +70,7 @@ test.each([
 })
 
 test('render says what is missing', () => {
-  expect(verbsOf(example('bot-catalog')).render({ command: ['slowmode'] }).error.display).toBe('Please add every.')
+  expect(bot.render({ command: ['slowmode'] }).error.display).toBe('Please add every.')
 })
 
 test('a mention from Discord may have spaces round it', () => {
