@@ -139,7 +139,7 @@ test('many names keep their values apart', () => {
   const table = Array.from({ length: 100 }, (_, place) => ({ key: `-k${place}`, type: 'counter' }))
   const keys = table.map(({ key }) => key)
   const { values } = run({ table, argv: ['p', ...keys.slice(10), ...keys.slice(30)] })
-  expect(Object.values(values).join('')).toBe('1'.repeat(20) + '2'.repeat(70) + '0'.repeat(10))
+  expect(keys.map((key) => values[key.slice(1)]).join('')).toBe('0'.repeat(10) + '1'.repeat(20) + '2'.repeat(70))
 })
 
 test.each(TRICKY_NAMES)('%s is an ordinary name and word', (name) => {
