@@ -115,6 +115,7 @@ export const TableFlags = named(
     shortEquals: optional(Flag, 'For `gnu`: `-o=json` gives `json`.'),
     oneDash: optional(Flag, 'For `gnu`: `-port` is `--port`, as in Go, and there are no clusters.'),
     bareCluster: optional(Flag, 'For `gnu`: a first word without a dash is a cluster, as in `tar cf a.tar`.'),
+    digitClusters: optional(Flag, 'For `gnu`: `-12` is `-1 -2` if both are keys, and not a negative number.'),
   }),
 )
 export type TableFlags = Static<typeof TableFlags>

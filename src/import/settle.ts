@@ -133,6 +133,8 @@ class Settler {
     draft.commands = withOwnNames(draft.commands, changes, this.ignoresCase)
     const scope = new Scope(draft, above)
     const grammar = settleGrammar(draft, scope)
+    const digits = draft.options.flatMap(({ keys }) => keys.filter((key) => /^-\d$/.test(key)))
+    if (digits.length > 1 && fields.dialect === undefined) fields.flags = { ...fields.flags, digitClusters: true }
     const command: Command = {
       name,
       aliases: orNothing(draft.aliases),

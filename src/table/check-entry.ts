@@ -2,7 +2,7 @@ import type { Dialect, TableEntry, TableFlags } from '../../schemas/table.ts'
 import { badDefinition } from '../core/refusal.ts'
 import type { Action, DialectRules } from './model.ts'
 
-const GNU_FLAGS = ['stopAtOperand', 'passUnknown', 'shortEquals', 'oneDash', 'bareCluster'] as const
+const GNU_FLAGS = ['stopAtOperand', 'passUnknown', 'shortEquals', 'oneDash', 'bareCluster', 'digitClusters'] as const
 const PAIR_KEY = /^[^-\s:=][^\s:=]*$/
 const TAKE_TYPED_WORDS: ReadonlySet<Action> = new Set(['value', 'func', 'genfunc', 'optionValue', 'optionNameValue'])
 

@@ -64,7 +64,7 @@ function readShort(word: string, table: Table, cursor: Cursor): Reading {
 
 /** To a real program, `comm -12` is `-1 -2`, since both are keys. */
 function isClusterOfDigits(word: string, { keys, flags }: Table, cursor: Cursor): boolean {
-  if (!cursor.isLiteral || flags.noClusters || flags.oneDash) return false
+  if (!(cursor.isLiteral || flags.digitClusters) || flags.noClusters || flags.oneDash) return false
   for (const digit of word.slice(1)) if (keys.exact(`-${digit}`) === undefined) return false
   return true
 }

@@ -90,6 +90,7 @@ test.each([
   ['  -1 ("one"), --single   once', '--single', { single: true }],
   ['  -f   freshen files     -u   update them', '-uf', { f: true, u: true }],
   ['  -0 ... -9   how hard', '-6', { 6: true }],
+  ['  -1   one\n  -2   two', '-21 -13', { 1: true, 2: true, operands: ['-13'] }],
   ['  -c cmd : a program', '-c x', { c: 'x' }],
   ['  --arg a v    set a to v', '--arg x 1', { arg: ['x', '1'] }],
   ['  -u, --untracked[=<mode>]   show them', '-uno', { untracked: 'no' }],
