@@ -4,6 +4,7 @@ import { Catalog } from './catalog.ts'
 import * as commands from './commands.ts'
 import { ConfigureRequest } from './config.ts'
 import { ConfigExportRequest } from './config-info.ts'
+import { EventRequests } from './events.ts'
 import { ImportRequest } from './import.ts'
 import { REQUEST_LIMITS } from './limits.ts'
 import { ScriptRequests } from './script.ts'
@@ -60,6 +61,8 @@ export const SCHEMAS = {
   RenderCall: commands.RenderRequests.stored,
   InvokeCall: commands.InvokeRequests.stored,
   ExportCall: commands.ExportRequests.stored,
+  ScanCall: commands.ScanRequests.stored,
+  EventCall: EventRequests.stored,
   ScriptCall: ScriptRequests.stored,
   ImportCall: ImportRequest,
   TableDefinition: without(ArgvRequest, TABLE_CALL),

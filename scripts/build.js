@@ -15,6 +15,8 @@ const packages = Object.keys({ ...dependencies, ...devDependencies })
 const external = packages.filter((name) => !INLINED.includes(name))
 const common = { bundle: true, format: 'esm', charset: 'utf8', logLevel: 'warning', plugins: [plainSchemas(schemas)] }
 const forNode = { ...common, platform: 'node', target: 'node20', external }
+/** Node reads short names in ASCII a tenth faster. It prints the line of an uncaught error, so lines stay short. */
+const short = { minify: true, charset: 'ascii', lineLimit: 120 }
 
 const browserLibraries = {
   name: 'browser-libraries',
@@ -51,9 +53,8 @@ const [playground] = await Promise.all([
     outdir: 'dist/main',
     splitting: true,
   }),
-  buildCommand(forNode),
-  // Node reads short names in ASCII a tenth faster. A bundler takes the next one, and shortens it itself.
-  build({ ...forNode, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', minify: true, charset: 'ascii' }),
+  buildCommand({ ...forNode, ...short }),
+  build({ ...forNode, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', ...short }),
   // The main file of jsonc-parser is one that bundlers for Node cannot follow, so its other one goes in.
   build({
     ...forBrowsers,

@@ -22,14 +22,13 @@ const onlyDispatch = {
 
 /** Builds `dist/bin`: what `bin/launch.ts` describes. It is CommonJS, which Node starts sooner than a module. */
 export async function buildCommand(forNode) {
-  const options = { ...forNode, format: 'cjs', charset: 'ascii' }
+  const options = { ...forNode, format: 'cjs' }
   const { outputFiles } = await build({
     ...options,
     entryPoints: ['bin/argwire.ts'],
     external: forNode.external.filter((name) => !IN_DISPATCH.includes(name)),
     mainFields: ['module', 'main'],
     plugins: [...forNode.plugins, onlyDispatch],
-    minify: true,
     legalComments: 'none',
     write: false,
   })

@@ -7,8 +7,10 @@ import { exportCatalog } from './commands/export/export.ts'
 import { help } from './commands/help.ts'
 import { invoke } from './commands/invoke.ts'
 import { render } from './commands/render.ts'
+import { scan } from './commands/scan.ts'
 import { answerConfigure, prepareConfig } from './config/configure.ts'
 import { exportConfig } from './config/export.ts'
+import { answerEvent } from './events/event.ts'
 import { importCatalog as importGrammar } from './import/import.ts'
 import { copyOut } from './library/copy.ts'
 import { ask, askOfLine, define } from './library/door.ts'
@@ -48,6 +50,8 @@ export function catalog(definition: unknown): Verbs<Catalog> {
     warnings: copyOut(compiled.warnings),
     dispatch: (request: unknown) => askOfLine(request, SCHEMAS.DispatchCall, dispatchLine),
     batch: (request: unknown) => ask(request, SCHEMAS.BatchCall, (call) => batch(compiled, call)),
+    scan: (request: unknown) => ask(request, SCHEMAS.ScanCall, (call) => scan(compiled, call)),
+    event: (request: unknown) => ask(request, SCHEMAS.EventCall, (call) => answerEvent(compiled, call)),
     invoke: (request: unknown) => ask(request, SCHEMAS.InvokeCall, (call) => invoke(compiled, call)),
     script: (request: unknown) => ask(request, SCHEMAS.ScriptCall, (call) => checkScript(compiled, call)),
     complete: (request: unknown) => ask(request, SCHEMAS.CompleteCall, (call) => complete(compiled, call)),

@@ -3,7 +3,7 @@ import type { Dispatched, Given } from '../../src/library/types.ts'
 import type { CatalogDefinition } from '../../src/library/wire.ts'
 
 export const SHELLS = ['bash', 'zsh', 'fish'] as const
-export const CATALOG_FORMATS = ['mcp', 'discord', 'telegram'] as const
+export const CATALOG_FORMATS = ['mcp', 'discord', 'slack', 'telegram', 'jsonSchema'] as const
 export const CONFIG_FORMATS = ['jsonSchema', 'dotenv', 'markdown'] as const
 
 const FILE = {
@@ -147,7 +147,12 @@ export const GRAMMAR = {
       summary: "Write a definition in a platform's shape, or as a completion script",
       table: [{ key: '--name', type: 'string', minLength: 1, help: 'For a shell: the program to complete' }],
       operands: [
-        { name: 'format', type: 'choice', choices: [...CATALOG_FORMATS, ...SHELLS, ...CONFIG_FORMATS], exact: true },
+        {
+          name: 'format',
+          type: 'choice',
+          choices: [...new Set([...CATALOG_FORMATS, ...SHELLS, ...CONFIG_FORMATS])],
+          exact: true,
+        },
         FILE,
       ],
     },

@@ -1,8 +1,8 @@
 import type { AnyCommand } from './grammar-types.ts'
 import type * as wire from './wire.ts'
 
-type GivenJson =
-  null | boolean | number | string | readonly GivenJson[] | { readonly [name: string]: GivenJson | undefined }
+/** Any object will do, since one whose type is an interface does not count as JSON for the compiler. */
+type GivenJson = null | boolean | number | string | object
 
 /** What a caller gives. Nothing in it is changed, and a field may be undefined in place of absent. */
 export type Given<T> = wire.Json extends T
@@ -46,7 +46,7 @@ type AnyValues = Record<string, wire.Json>
 export type Dispatched<Commands = AnyCommand> =
   (Commands extends unknown ? Accepted<wire.DispatchAnswer, 'specified', Commands> : never) | Refused
 
-type WithResults<Answer, Result> = Omit<Answer, 'results'> & { results: Result[] }
+type Answered<Answer extends { results?: unknown }, Result> = Verdict<Answer, 'results', { results: Result[] }>
 
 export interface Catalog<Commands = AnyCommand> {
   /** What the definition says that compiles, but was probably not meant. */
@@ -54,7 +54,11 @@ export interface Catalog<Commands = AnyCommand> {
   /** Finds the command of a line, and parses its values. */
   dispatch(request: Given<wire.DispatchCall>): Dispatched<Commands>
   /** Dispatches many lines. */
-  batch(request: Given<wire.BatchCall>): WithResults<wire.BatchAnswer, Dispatched<Commands>>
+  batch(request: Given<wire.BatchCall>): { ok: true; results: Dispatched<Commands>[] }
+  /** Dispatches each line of a Markdown text that is a command. */
+  scan(request: Given<wire.ScanCall>): Answered<wire.ScanAnswer, Dispatched<Commands> & { line: number }>
+  /** Reads an event of a chat platform as it arrived, and gives its commands and a reply. */
+  event(request: Given<wire.EventCall>): Answered<wire.EventAnswer, Dispatched<Commands> & { line?: number }>
   /** Converts and checks named values, such as those of a tool call. */
   invoke(request: Given<wire.InvokeCall>): Dispatched<Commands>
   /** Says what a Bash script would run. Nothing is run. */

@@ -85,6 +85,15 @@ isCommand(answer, 'sek')
 for (const each of [...bot.batch({ lines: [] }).results, bot.invoke({ command: ['seek'] })]) {
   if (isCommand(each, 'seek')) expectTypeOf(each.values.seconds).toEqualTypeOf<number>()
 }
+declare const update: Update
+interface Update {
+  update_id: number
+}
+for (const found of [bot.scan({ text: '' }), bot.event({ platform: 'telegram', event: update })]) {
+  for (const each of found.ok ? found.results : []) {
+    if (isCommand(each, 'seek')) expectTypeOf(each.values.seconds).toEqualTypeOf<number>()
+  }
+}
 bot.dispatch({ argv: process.argv, context: { env: process.env, locale: undefined } })
 // @ts-expect-error A request has no such field.
 bot.dispatch({ text: '/seek' })

@@ -24,6 +24,7 @@ function tour({ catalog, config, importCatalog, table, template }) {
   return [
     bot.dispatch({ line: '/ping morgen um 9 Uhr bücher.example', context }),
     bot.dispatch({ line: '/ping "April 1" a.example', context }),
+    bot.scan({ text: '> /ping\n\n/ping 1h a.example', context }),
     bot.script({ script: 'ping 1h a.example && ping 2h b.example', context }),
     config(['a', 'b', 'c'].map((name) => ({ key: `--${name}`, type: 'string' }))).configure({ files }),
     importCatalog({ format: 'usage', text: 'bin "tool"\nflag "-v --verbose"' }),
