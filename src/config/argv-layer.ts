@@ -112,14 +112,13 @@ class ArgvReader {
 
   /** In `-pin=1234`, `--pin:1234` or `-p1234`, a secret is joined to what was meant as its key. */
   private withoutValue(failure: Failure): Failure {
-    const { hasSecrets, keyList, keys } = this.specs
-    const { word = '' } = failure.facts
+    const { hasSecrets, keys } = this.specs
     if (!hasSecrets) return failure
-    const joined = keyList.flatMap(({ spec, text, setting }) =>
-      setting?.isSecret ? [text, ...(spec.aliases ?? [])] : [],
-    )
-    const key =
-      KEY_BEFORE_MORE.exec(word)?.[0] ?? joined.find((text) => word.length > text.length + 2 && word.startsWith(text))
+    const { word = '' } = failure.facts
+    const lead = KEY_BEFORE_MORE.exec(word)?.[0]
+    const letters = /^-[^-]/.test(word) ? [...(lead ?? word).slice(1, this.isGnu ? undefined : 2)] : []
+    const end = letters.findIndex((letter) => keys.exact(`-${letter}`)?.setting?.isSecret) + 1
+    const key = end > 0 ? `-${letters.slice(0, end).join('')}` : lead
     return key === undefined ? failure : unknownKey(keys, key, `${key}…`)
   }
 

@@ -7,6 +7,7 @@ import { checkOneInput, readInput } from '../words/input.ts'
 import { type Argv, readArgvLayer } from './argv-layer.ts'
 import { type Database, readDatabase } from './database.ts'
 import { DatabaseLayer } from './database-layer.ts'
+import { Environment } from './environment.ts'
 import { type Files, readFileLayer } from './file-layer.ts'
 import { FileReader } from './files/read.ts'
 import { nest } from './nesting.ts'
@@ -79,7 +80,7 @@ export function resolveCall(
   const database = DatabaseLayer.of(argvOnly ? [] : config.database, call.widget)
   if (database instanceof Failure) return [...early, database]
   const isUnread = argv?.isUnread || (!argvOnly && config.failures.some(({ code }) => code !== 'unknown-variable'))
-  const lower = argvOnly ? undefined : { env, files: config.files, database }
+  const lower = argvOnly ? undefined : { env: env && new Environment(env), files: config.files, database }
   const resolved = resolve(
     config.specs,
     { argv: argv?.layer, record, lower },

@@ -44,6 +44,12 @@ export class DocumentReader {
     return [...this.uses.values()].flatMap((byName) => [...byName.values()])
   }
 
+  /** Written out, because a spread takes ten times as long, for every key of a file. */
+  private sourceAt(line: number, variable: string | undefined): Source {
+    const { layer, index, file } = this.file
+    return variable === undefined ? { layer, index, file, line } : { layer, index, file, line, variable }
+  }
+
   private usesOf(named: Named, spelling: string | undefined, { node, isShared }: Pair): Uses {
     const { warnings, secrecy, sharedInUse } = this.around
     pay(PRICES.config.node, node.line)
@@ -63,7 +69,7 @@ export class DocumentReader {
     if (settings.length === 0) this.addStranger(variable, pair, variable)
     for (const setting of node.kind === 'scalar' && node.bare ? [] : settings) {
       const named = { setting, old: renamed && variable }
-      this.usesOf(named, variable, pair).addWhole(node, { ...this.file, line, variable })
+      this.usesOf(named, variable, pair).addWhole(node, this.sourceAt(line, variable))
     }
     this.before = { pair, variable }
   }
@@ -74,7 +80,7 @@ export class DocumentReader {
     // What stands below a custom tag has that tag too.
     const pair =
       outerTag === undefined || node.tag !== undefined ? written : { ...written, node: { ...node, tag: outerTag } }
-    const source = { ...this.file, line }
+    const source = this.sourceAt(line, undefined)
     const isSection = node.kind === 'mapping' && names.isSection(name)
     let isTaken = this.isTakenAt[depth - 1] === true
     for (const named of names.exact(name)) {
@@ -125,7 +131,7 @@ export class DocumentReader {
   private addStranger(name: string, pair: Pair, variable: string | undefined): void {
     const { specs, warnings, strangers } = this.around
     this.refuseIfBare(pair.node)
-    const source = { ...this.file, line: pair.line, variable }
+    const source = this.sourceAt(pair.line, variable)
     const warning =
       variable === undefined
         ? warnings.addUnknown(specs.names, name, source)

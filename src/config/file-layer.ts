@@ -1,9 +1,9 @@
 import type { Source } from '../../schemas/common.ts'
 import type { ConfigFile } from '../../schemas/config.ts'
-import { getOwn } from '../core/json.ts'
 import { badDefinition, checkItems, malformed } from '../core/refusal.ts'
 import { Failure } from '../messages/failure.ts'
 import { type Candidate, Layer } from './candidate.ts'
+import { Environment, type Texts } from './environment.ts'
 import { DocumentReader, type Surroundings } from './file-document.ts'
 import type { Uses } from './file-uses.ts'
 import { Expander, type ExpansionFault } from './files/expand.ts'
@@ -13,8 +13,6 @@ import { childrenOf, FileFault, type FileNode, type Mapping, walk } from './file
 import { Secrecy, type Stranger } from './secrecy.ts'
 import type { Specs } from './setting.ts'
 import type { Warnings } from './warnings.ts'
-
-export type Texts = Readonly<Record<string, string>>
 
 export interface Files {
   layer: Layer
@@ -71,7 +69,8 @@ class FileLayerReader implements Surroundings {
     readonly warnings: Warnings,
   ) {
     this.secrecy = new Secrecy(specs)
-    this.expander = new Expander((name) => getOwn(env, name))
+    const environment = new Environment(env)
+    this.expander = new Expander((name) => environment.get(name))
   }
 
   /** False if the file is broken. */

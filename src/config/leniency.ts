@@ -56,6 +56,6 @@ export function isUnset({ type, nullOk }: Target['declaration'], node: Scalar): 
 }
 
 /** Whether a variable sets nothing. */
-export function isUnsetVariable({ type, allowEmpty }: Spec, node: Scalar): boolean {
-  return !allowEmpty && textFor(type, node) === ''
+export function isUnsetVariable({ type, allowEmpty }: Spec, { text = '', trimmed = text }: Scalar): boolean {
+  return !allowEmpty && (ignoresSpaces(type) ? text.trim() : keepsLineEnds(type) ? text : trimmed) === ''
 }

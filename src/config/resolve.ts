@@ -10,9 +10,8 @@ import { TOO_COSTLY } from '../messages/limits.ts'
 import type { Candidate, Layer } from './candidate.ts'
 import { type Converted, convertPieces, mayComeLater, piecesOf, rawOf, targetOf } from './convert.ts'
 import type { DatabaseLayer } from './database-layer.ts'
-import type { Files, Texts } from './file-layer.ts'
-import { withoutLineEnds } from './files/expand.ts'
-import type { Scalar } from './files/tree.ts'
+import type { Environment, Texts } from './environment.ts'
+import type { Files } from './file-layer.ts'
 import { isUnsetVariable } from './leniency.ts'
 import { writeRaw } from './raw.ts'
 import { type Conversion, conversionsOf, type Setting, type Specs, variableOf } from './setting.ts'
@@ -23,7 +22,7 @@ export type Resolved = Required<Omit<Result<ConfigureAnswer>, 'errors'>>
 
 /** The layers below the record. */
 export interface LowerLayers {
-  env?: Texts
+  env?: Environment
   files?: Files
   database?: DatabaseLayer
 }
@@ -48,11 +47,8 @@ export interface ResolveOptions {
 
 function* variablesFor(setting: Setting, { env, files }: LowerLayers): Generator<Candidate> {
   for (const { name: variable } of setting.variables) {
-    const text = getOwn(env, variable)
-    if (text === undefined) continue
-    const trimmed = withoutLineEnds(text)
-    const given: Scalar = { kind: 'scalar', text, line: 1, trimmed: trimmed === text ? undefined : trimmed }
-    if (isUnsetVariable(setting.spec, given)) continue
+    const given = env?.get(variable)
+    if (given === undefined || isUnsetVariable(setting.spec, given)) continue
     yield { given, source: { layer: 'env', variable }, isSecret: files?.secretVariables.has(variable) }
   }
 }
@@ -122,7 +118,7 @@ function warnOfNames(specs: Specs, { record = {}, lower }: Layers, warnings: War
   }
   const { envPrefix, oldVariables, variables } = specs
   if (!envPrefix && oldVariables.size === 0) return
-  for (const [variable, text] of Object.entries(lower?.env ?? {})) {
+  for (const [variable, text] of Object.entries(lower?.env?.texts ?? {})) {
     const renamed = oldVariables.get(variable)
     const source = { layer: 'env', variable }
     if (renamed !== undefined) {

@@ -57,7 +57,9 @@ export class Secrecy {
     const { suggestions = [], source } = warning ?? {}
     const isHidden = pair.isSecret || this.isJoinedToSecret(stranger) || this.followsSecret(stranger)
     if (isHidden || suggestions.some((name) => this.isSecretName(name, format))) pair.node.isSecret = true
-    return isHidden ? { ...hiddenName(suggestions), source: source && { ...source, variable: undefined } } : undefined
+    if (!isHidden || source === undefined) return undefined
+    const { variable: _, ...place } = source
+    return { ...hiddenName(suggestions), source: place }
   }
 
   private isSecretAt(node: FileNode, variable: string | undefined): boolean {

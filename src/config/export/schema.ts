@@ -3,7 +3,7 @@ import { type JsonObject, sameJson, setOwn, withoutUndefined } from '../../core/
 import { PRICES } from '../../core/prices.ts'
 import { payToCompile } from '../../core/work.ts'
 import { Failure } from '../../messages/failure.ts'
-import { readJson } from '../../values/json-value.ts'
+import { parseJsonText, readJson } from '../../values/json-value.ts'
 import { targetOf } from '../convert.ts'
 import { ignoresSpaces, type Target } from '../leniency.ts'
 import { DEEPEST_NAME } from '../nesting.ts'
@@ -72,7 +72,8 @@ function schemaOf(target: Target | undefined, isPartial: boolean, isSecret: bool
 function defaultOf(setting: Setting): Json | undefined {
   const settled = setting.isSecret ? undefined : settle(setting, setting, { lower: {} })
   if (settled instanceof Failure || settled === undefined) return undefined
-  const again = readJson(setting.type, settled.value)
+  const asInFile = parseJsonText(JSON.stringify(settled.value)) ?? null
+  const again = asInFile instanceof Failure ? asInFile : readJson(setting.type, asInFile)
   return !(again instanceof Failure) && sameJson(again, settled.value) ? settled.value : setting.defaultText
 }
 
@@ -86,7 +87,7 @@ function sectionSchema({ setting, below }: Section): JsonObject {
   for (const [key, section] of below) setOwn(properties, key, sectionSchema(section))
   const section = { type: ['object', 'null'], properties, patternProperties: DOTTED_KEYS, additionalProperties: false }
   if (setting === undefined || own === undefined) return section
-  return isMapping(setting) ? { allOf: [own], properties } : { anyOf: [own, section] }
+  return isMapping(setting) ? { ...own, allOf: [{ properties }] } : { anyOf: [own, section] }
 }
 
 /** The JSON Schema of a file, nested at the dots of names. Nothing is required, since another layer may give it. */
@@ -105,7 +106,6 @@ export function fileSchema({ settings }: Specs): JsonObject {
   }
   const patternProperties = { ...DOTTED_KEYS, '^\\$schema$': { type: 'string' } }
   return {
-    $schema: 'http://json-schema.org/draft-07/schema#',
     ...sectionSchema(root),
     type: 'object',
     patternProperties,

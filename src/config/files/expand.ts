@@ -1,8 +1,9 @@
 import { LIMITS } from '../../core/limits.ts'
+import { PRICES } from '../../core/prices.ts'
 import { MOST_FAULTS } from '../../core/refusal.ts'
 import { BAD_EXPANSION, TOO_DEEP, unsetVariable } from '../../messages/config-files.ts'
 import type { Failure } from '../../messages/failure.ts'
-import { TextCursor, trimmedEnd } from './cursor.ts'
+import { TextCursor } from './cursor.ts'
 import { childrenOf, enter, FileFault, type FileNode, type Mapping, pay, payForText, type Scalar } from './tree.ts'
 
 const NAME = /[A-Za-z_]\w*/y
@@ -24,10 +25,6 @@ export interface ExpansionFault {
   isReference: boolean
   /** The variable that it is the value of, in dotenv. */
   definedAs: string | undefined
-}
-
-export function withoutLineEnds(text: string): string {
-  return trimmedEnd(text, /[\r\n]/)
 }
 
 /** Expands one scalar. What a variable gives is never read again. */
@@ -105,7 +102,7 @@ export class Expander {
   readonly used = new Set<string>()
   private readonly earlier = new Map<string, Scalar>()
 
-  constructor(private readonly variable: (name: string) => string | undefined) {}
+  constructor(private readonly variable: (name: string) => Scalar | undefined) {}
 
   /** Takes the lines of a dotenv file as variables for what follows, expanding each first if `faults` is given. */
   define(root: Mapping, faults: ExpansionFault[] | undefined): void {
@@ -131,13 +128,12 @@ export class Expander {
   }
 
   private valueFor(name: string): Expanded | undefined {
-    const given = this.variable(name)
     this.used.add(name)
-    const line = given ? undefined : this.earlier.get(name)
-    if (line === undefined) {
-      return given === undefined ? undefined : { text: given, trimmed: withoutLineEnds(given), variables: [name] }
-    }
-    const { text = '', trimmed = text, variables = [] } = line
+    const given = this.variable(name)
+    const found = given?.text ? given : (this.earlier.get(name) ?? given)
+    if (found === undefined) return undefined
+    const { text = '', trimmed = text, variables = [] } = found
+    pay((1 + variables.length) * PRICES.config.node)
     return { text, trimmed, variables: [name, ...variables] }
   }
 
@@ -146,7 +142,7 @@ export class Expander {
     pay(template.length, node.line)
     if (node.variables !== undefined || !template.includes('$')) return
     const { text, trimmed, variables, failure } = new Expansion(template, node.line, (name) => this.valueFor(name))
-    node.text = text
+    if (failure === undefined) node.text = text
     node.variables = [...new Set(variables)]
     if (trimmed !== text) node.trimmed = trimmed
     if (failure === undefined || faults.length >= MOST_FAULTS) return
