@@ -49,7 +49,8 @@ class ArgvReader {
 
   read(): void {
     const { input, result } = this
-    const most = this.options.allErrors ? MOST_FAULTS : 1
+    // A request for help beats an earlier fault.
+    const most = this.options.allErrors || (this.isGnu && input.words.includes('--help')) ? MOST_FAULTS : 1
     while (this.next < input.words.length && result.failures.length < most) {
       const index = this.next++
       const word = this.wordAt(index)

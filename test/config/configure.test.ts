@@ -153,6 +153,8 @@ test('a record that is sent back meets the constraints that its text met', () =>
       typedText,
       fc.constantFrom('pattern', 'minLength', 'maxLength'),
       ({ declaration, text }, constraint) => {
+        // A `match` has a pattern of its own.
+        fc.pre(declaration.type !== 'match')
         const points = [...text].map((character) => `\\x{${character.codePointAt(0).toString(16)}}`)
         const specs = [
           {

@@ -256,6 +256,7 @@ describe('the gnu dialect', () => {
   test.each([
     ['--debug false', { code: 'unexpected-argument', index: 1 }],
     ['--no-debug=1', { code: 'unexpected-argument' }],
+    ['--jobs x --what --help', { code: 'help' }],
     ['--no-jobs', { code: 'unknown-option' }],
     ['--port 1,2 --port x --port 3', { code: 'invalid-value', index: 3 }],
     ['--port 3', { code: 'invalid-value', index: 1 }],
