@@ -14,6 +14,8 @@ import { Secrecy, type Stranger } from './secrecy.ts'
 import type { Specs } from './setting.ts'
 import type { Warnings } from './warnings.ts'
 
+export type { Texts }
+
 export interface Files {
   layer: Layer
   failures: Failure[]

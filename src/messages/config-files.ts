@@ -25,6 +25,10 @@ export const badFile = reason(
 
 export const TOO_INTRICATE = fixedFailure('limit', 'the file is too large or too intricate for one request')
 export const TOO_DEEP = fixedFailure('limit', `values may nest at most ${LIMITS.nesting} deep`)
+export const FENCE = fixedFailure(
+  'syntax',
+  'this line is a fence of Markdown, which was copied with the file; remove it',
+)
 export const NO_MAPPING = fixedFailure('syntax', 'the file must hold keys and values at its top')
 export const NOT_TEXT = fixedFailure('syntax', `the file holds NUL bytes, so it is not plain text; ${ENCODING_ADVICE}`)
 export const UNKNOWN_ENCODING = fixedFailure(

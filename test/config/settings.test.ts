@@ -160,6 +160,7 @@ describe('what tools do to values', () => {
     [file('gitconfig', 'x'), 'no boolean'],
     [file('dotenv', 'Y'), 'NAME=value'],
     [file('json', '{// a\n}'), 'jsonc'],
+    ...['json', 'yaml', 'toml', 'ini'].map((format) => [file(format, '```text\nx: 1\n```\n'), 'Markdown']),
     [file('toml', 'x\u200b = 1'), 'U+200B'],
     [file('yaml', '--- !app\nx: 1'), '!app'],
   ])('%j is refused for its cause', (given, cause) => {

@@ -3,7 +3,7 @@ import type { ConfigFile, FileEntry, ReadAnswer, ReadQuery } from '../../../sche
 import { PRICES } from '../../core/prices.ts'
 import { malformed } from '../../core/refusal.ts'
 import { affordJson } from '../../core/work.ts'
-import { BAD_YAML, badFile, NO_MAPPING } from '../../messages/config-files.ts'
+import { BAD_YAML, badFile, FENCE, NO_MAPPING } from '../../messages/config-files.ts'
 import { assumedEncoding, setTwice } from '../../messages/config-warnings.ts'
 import { Failure, type Outcome } from '../../messages/failure.ts'
 import { TOO_COSTLY } from '../../messages/limits.ts'
@@ -77,7 +77,7 @@ export class FileReader {
       if (!(error instanceof FileFault)) throw error
       const { failure, line } = error
       const written = line === undefined || failure.code !== 'syntax' ? '' : text.split('\n', line)[line - 1]
-      return placed(failure, { ...source, line }, invisibleIn(written ?? ''))
+      return placed(/^```\w*$/.test(written ?? '') ? FENCE : failure, { ...source, line }, invisibleIn(written ?? ''))
     }
   }
 
