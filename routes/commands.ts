@@ -1,9 +1,8 @@
 import * as schemas from '../schemas/commands.ts'
 import { EventAnswer, EventRequests } from '../schemas/events.ts'
 import { ScriptAnswer, ScriptRequests } from '../schemas/script.ts'
-import { batch } from '../src/commands/batch.ts'
 import { complete } from '../src/commands/complete.ts'
-import { dispatch } from '../src/commands/dispatch.ts'
+import { walkRequest } from '../src/commands/dispatch.ts'
 import { exportCatalog } from '../src/commands/export/export.ts'
 import { help } from '../src/commands/help.ts'
 import { invoke } from '../src/commands/invoke.ts'
@@ -11,6 +10,7 @@ import { render } from '../src/commands/render.ts'
 import { scan } from '../src/commands/scan.ts'
 import { answerEvent } from '../src/events/event.ts'
 import { checkScript } from '../src/script/check.ts'
+import { batchText, dispatchText } from './answer-text.ts'
 import { catalogVerb } from './catalog-verb.ts'
 import type { Verb } from './verb.ts'
 
@@ -20,14 +20,14 @@ export const COMMAND_VERBS: readonly Verb[] = [
     requests: schemas.DispatchRequests,
     answer: schemas.DispatchAnswer,
     example: { line: "/remind -r 2 1h30m it's tea time" },
-    run: dispatch,
+    run: (catalog, request) => dispatchText(walkRequest(catalog, request)),
   }),
   catalogVerb('batch', {
     summary: 'Dispatch many lines',
     requests: schemas.BatchRequests,
     answer: schemas.BatchAnswer,
     example: { lines: ['/remind 5m tea', 'hello'] },
-    run: batch,
+    run: batchText,
   }),
   catalogVerb('complete', {
     summary: 'Complete the word at a cursor',

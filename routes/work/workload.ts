@@ -21,7 +21,8 @@ const MOST_UNITS_HERE = 4_000_000
 export interface Answering {
   /** About the bytes of the input. */
   size: number
-  here(): object
+  /** A string is JSON text already. */
+  here(): object | string
   /** The same answer as JSON text, by a job. */
   elsewhere(perform: Perform): Promise<Uint8Array>
 }
@@ -51,7 +52,7 @@ export class Workload {
     else {
       answerInTurn(reply, () => {
         const answer = this.tryHere(answering.here)
-        if (answer !== TOO_SLOW) return JSON.stringify(answer)
+        if (answer !== TOO_SLOW) return asJsonText(answer)
         this.answerElsewhere(reply, answering)
         return undefined
       })
@@ -82,6 +83,10 @@ export class Workload {
   }
 }
 
-export function asJsonBytes(answer: object): Uint8Array {
-  return new TextEncoder().encode(JSON.stringify(answer))
+function asJsonText(answer: object | string): string {
+  return typeof answer === 'string' ? answer : JSON.stringify(answer)
+}
+
+export function asJsonBytes(answer: object | string): Uint8Array {
+  return new TextEncoder().encode(asJsonText(answer))
 }
