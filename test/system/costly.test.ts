@@ -18,6 +18,13 @@ test.each([
   'a catalog of patterns',
 ])('many copies of %s do not fill the heap', async (name) => {
   const [, body] = COSTLY_REQUESTS[name]()
-  for (let copy = 0; copy < 12; copy++)
-    expect((await call('PUT', `/v1/catalogs/${name}${copy}`, body)).status).toBe(201)
+  const lines = (typeof body === 'string' ? JSON.parse(body) : body).commands
+    .slice(0, 1000)
+    .map((command) => command.name)
+  for (let copy = 0; copy < 12; copy++) {
+    const url = `/v1/catalogs/${name}${copy}`
+    expect((await call('PUT', url, body)).status).toBe(201)
+    expect((await call('POST', `${url}/help`, {})).status).toBe(200)
+    expect((await call('POST', `${url}/batch`, { lines })).status).toBe(200)
+  }
 })
