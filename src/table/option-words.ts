@@ -131,9 +131,7 @@ export class OptionWords extends LineCursor {
   private fitting(option: Option): Outcome<Json> | undefined {
     if (this.next === this.input.words.length) this.awaited = option
     if (!this.isPlain(this.next)) return undefined
-    this.mayPass = true
     const value = this.read(option.type, this.next, option.name)
-    this.mayPass = false
     if (value instanceof Failure && value.code === 'invalid-value') return undefined
     this.next += 1 + this.extraWords
     return value

@@ -3,6 +3,7 @@ import { refusalOf } from '../support/answers.ts'
 import { flag, given, gnu, text } from '../support/lines.ts'
 
 const color = { key: '--color', aliases: ['-c'], type: 'choice', choices: ['always', 'never'], implied: 'always' }
+const wait = { key: '--wait', type: 'duration', unit: 's', implied: '5s' }
 const level = { key: '--level', type: 'int', max: 9, implied: 1 }
 
 test.each([
@@ -13,10 +14,12 @@ test.each([
   ['-cnever', { color: 'never' }, []],
   ['--level -5', { level: -5 }, []],
   ['--name --level', { name: null, level: 1 }, []],
+  ['--wait 0', { wait: 0 }, []],
+  ['--wait 30 x', { wait: 30 }, ['x']],
   ['--color=a.txt', 'invalid-value', undefined],
   ['--level 10', 'out-of-range', undefined],
 ])('implied: %s', (line, values, leftovers) => {
-  const answer = gnu([color, level, text('--name', { implied: null })])(line)
+  const answer = gnu([color, level, wait, text('--name', { implied: null })])(line)
   expect([given(answer), answer.leftovers?.slice(1)]).toEqual([values, leftovers])
 })
 
