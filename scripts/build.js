@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { build } from 'esbuild'
 import { buildCommand, IN_DISPATCH } from './command.js'
 import { writeDeclarations } from './declarations.js'
+import { buildLibrary } from './library.js'
 import { loadSchemas, plainSchemas, standalone } from './schemas.js'
 
 /** Node would take long to load these: the first two are hundreds of small modules, and the last is CommonJS. */
@@ -54,7 +55,7 @@ const [playground] = await Promise.all([
     splitting: true,
   }),
   buildCommand({ ...forNode, ...short }),
-  build({ ...forNode, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', ...short }),
+  buildLibrary({ ...forNode, ...short }),
   // The main file of jsonc-parser is one that bundlers for Node cannot follow, so its other one goes in.
   build({
     ...forBrowsers,

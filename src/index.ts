@@ -1,23 +1,14 @@
 import { BOUNDS, SCHEMAS } from '../schemas/library.ts'
 import { batch } from './commands/batch.ts'
 import { compileCatalog } from './commands/compile.ts'
-import { complete } from './commands/complete.ts'
 import { dispatch } from './commands/dispatch.ts'
-import { exportCatalog } from './commands/export/export.ts'
 import { help } from './commands/help.ts'
-import { invoke } from './commands/invoke.ts'
-import { render } from './commands/render.ts'
-import { scan } from './commands/scan.ts'
-import { answerConfigure, prepareConfig } from './config/configure.ts'
-import { exportConfig } from './config/export.ts'
-import { answerEvent } from './events/event.ts'
-import { importCatalog as importGrammar } from './import/import.ts'
 import { copyOut } from './library/copy.ts'
 import { ask, askOfLine, define } from './library/door.ts'
 import type { CommandsOf, ConfigValues, TableValues, TemplateValues } from './library/grammar-types.ts'
+import { later } from './library/later.ts'
 import type { Catalog, Config, Given, Imported, Table, Template, Widened } from './library/types.ts'
 import type * as wire from './library/wire.ts'
-import { checkScript } from './script/check.ts'
 import { compileProgramTable, runTable } from './table/parse.ts'
 import { compileTemplate } from './template/compile.ts'
 import { runTemplate } from './template/parse.ts'
@@ -50,21 +41,21 @@ export function catalog(definition: unknown): Verbs<Catalog> {
     warnings: copyOut(compiled.warnings),
     dispatch: (request: unknown) => askOfLine(request, SCHEMAS.DispatchCall, dispatchLine),
     batch: (request: unknown) => ask(request, SCHEMAS.BatchCall, (call) => batch(compiled, call)),
-    scan: (request: unknown) => ask(request, SCHEMAS.ScanCall, (call) => scan(compiled, call)),
-    event: (request: unknown) => ask(request, SCHEMAS.EventCall, (call) => answerEvent(compiled, call)),
-    invoke: (request: unknown) => ask(request, SCHEMAS.InvokeCall, (call) => invoke(compiled, call)),
-    script: (request: unknown) => ask(request, SCHEMAS.ScriptCall, (call) => checkScript(compiled, call)),
-    complete: (request: unknown) => ask(request, SCHEMAS.CompleteCall, (call) => complete(compiled, call)),
+    scan: (request: unknown) => ask(request, SCHEMAS.ScanCall, (call) => later().scan(compiled, call)),
+    event: (request: unknown) => ask(request, SCHEMAS.EventCall, (call) => later().answerEvent(compiled, call)),
+    invoke: (request: unknown) => ask(request, SCHEMAS.InvokeCall, (call) => later().invoke(compiled, call)),
+    script: (request: unknown) => ask(request, SCHEMAS.ScriptCall, (call) => later().checkScript(compiled, call)),
+    complete: (request: unknown) => ask(request, SCHEMAS.CompleteCall, (call) => later().complete(compiled, call)),
     help: (request: unknown = {}) => ask(request, SCHEMAS.HelpCall, (call) => help(compiled, call)),
-    render: (request: unknown) => ask(request, SCHEMAS.RenderCall, (call) => render(compiled, call)),
-    export: (request: unknown) => ask(request, SCHEMAS.ExportCall, (call) => exportCatalog(compiled, call)),
+    render: (request: unknown) => ask(request, SCHEMAS.RenderCall, (call) => later().render(compiled, call)),
+    export: (request: unknown) => ask(request, SCHEMAS.ExportCall, (call) => later().exportCatalog(compiled, call)),
   }
 }
 
 /** Makes a catalog from `--help` text, a Fig or usage spec, Discord's commands or MCP tools. */
 export function importCatalog(request: Given<wire.ImportCall>): Imported
 export function importCatalog(request: unknown): wire.ImportAnswer {
-  return ask(request, SCHEMAS.ImportCall, (call) => toAnswer(importGrammar(call)), BOUNDS.storedBodyBytes)
+  return ask(request, SCHEMAS.ImportCall, (call) => toAnswer(later().importCatalog(call)), BOUNDS.storedBodyBytes)
 }
 
 /** Compiles a table of options, or its entries alone. Throws a `DefinitionError` if it has faults. */
@@ -102,12 +93,14 @@ export function config<const D extends ConfigDefinition['specs']>(specs: D): Con
 export function config<const D>(definition: D & Widened<'specs', 'type', D>): Config
 export function config(definition: unknown): Verbs<Config> {
   const whole = Array.isArray(definition) ? { specs: definition } : definition
-  const compiled = define(whole, SCHEMAS.ConfigDefinition, prepareConfig)
+  const compiled = define(whole, SCHEMAS.ConfigDefinition, later().prepareConfig)
   return {
     warnings: copyOut(compiled.specs.warnings),
     configure: (request: unknown = {}) =>
-      ask(request, SCHEMAS.ConfigureCall, (call) => answerConfigure(compiled, call)),
+      ask(request, SCHEMAS.ConfigureCall, (call) => later().answerConfigure(compiled, call)),
     export: (request: unknown) =>
-      ask(request, SCHEMAS.ConfigExportCall, (call) => toAnswer(exportConfig({ ...compiled.definition, ...call }))),
+      ask(request, SCHEMAS.ConfigExportCall, (call) =>
+        toAnswer(later().exportConfig({ ...compiled.definition, ...call })),
+      ),
   }
 }

@@ -59,7 +59,7 @@ async function installAndTry(source: string, flags: string, PATH: string) {
 
 test('the tarball holds what runs, the schemas, the manual and the examples', () => {
   const others = packed.filter(
-    (path) => !/^(?:dist\/(?:web\/.*|.*\.js|types\/.*\.d\.ts)|docs\/.*|examples\/.*)$/.test(path),
+    (path) => !/^(?:dist\/(?:web\/.*|.*\.c?js|types\/.*\.d\.ts)|docs\/.*|examples\/.*)$/.test(path),
   )
   expect(others.sort()).toEqual([
     'LICENSE',

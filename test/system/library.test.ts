@@ -42,14 +42,11 @@ test('the built library answers as its source does', () => {
   ).toEqual(EXPECTED)
 })
 
-test('importing it and a first dispatch load no other package', () => {
-  expect(readFileSync('dist/index.js', 'utf8').match(/(?<=\bimport\b[\w\s{},*]*")[^"]+(?=";)/g)).toEqual([
-    'node:module',
-  ])
+test('importing it and a first dispatch load no other package, and no other engine', () => {
   const code = `import { createRequire } from 'node:module'; import { catalog } from 'argwire'
     catalog(${JSON.stringify(example('bot-catalog'))}).dispatch({ line: '/remind 5m tea' })
-    console.log(Object.keys(createRequire(process.cwd()).cache))`
-  expect(node(code)).toBe('[]\n')
+    console.log(Object.keys(createRequire(process.cwd()).cache).join('\\n'))`
+  expect(node(code)).toMatch(/^.*dist\/library\/index\.cjs\n.*dist\/library\/chunk-\w+\.cjs\n$/)
 })
 
 async function bundleFor(platform) {
