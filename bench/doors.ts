@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { median, ROUNDS } from './rounds.ts'
 
 const RUNS = 3 * ROUNDS
-const BOT = ['examples/bot-catalog.json', '--line', '/remind -r 2 1h30m tea']
+const BOT = ['test/support/bot.json', '--line', '/remind -r 2 1h30m tea']
 const FIRST_DISPATCH = `
 const start = performance.now()
 const { catalog } = await import('argwire')

@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
 import { measureCostlyRequests, measureGrowth } from './costly/measure.ts'
+import { compareEvents } from './events.ts'
 import { measureMemory, measureStart } from './footprint.ts'
 import { compareInProcess } from './in-process.ts'
 import { compareKeys } from './keys.ts'
@@ -22,6 +23,7 @@ const PARTS = new Map<string, () => unknown>([
   ['batch', compareBatchAndFailures],
   ['size', compareCatalogSizes],
   ['script', compareScript],
+  ['events', compareEvents],
   ['times', compareTimes],
   ['tenants', compareTenants],
   ['cold', measureColdDispatch],

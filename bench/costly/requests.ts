@@ -1,5 +1,6 @@
 import { ANSWERS } from './answers.ts'
 import { COOKIES } from './cookies.ts'
+import { EVENTS } from './events.ts'
 import { FILES } from './files.ts'
 import { IMPORTS } from './imports.ts'
 import { DERIVED, LINES } from './lines.ts'
@@ -21,5 +22,6 @@ export const COSTLY_REQUESTS: Record<string, CostlyRequest> = {
   ...COOKIES,
   ...IMPORTS,
   ...SCRIPTS,
+  ...EVENTS,
   ...STORING,
 }

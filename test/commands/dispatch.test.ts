@@ -4,9 +4,10 @@ import { batch } from '../../src/commands/batch.ts'
 import { compileCatalog } from '../../src/commands/compile.ts'
 import { answering, example, refusalOf } from '../support/answers.ts'
 import { awkwardText } from '../support/arbitraries.ts'
+import BOT from '../support/bot.json' with { type: 'json' }
 import { verbsOf } from '../support/commands.ts'
 
-const bot = verbsOf(example('bot-catalog'))
+const bot = verbsOf(BOT)
 const git = verbsOf(example('git-catalog'))
 
 test.each([

@@ -7,7 +7,7 @@ import { expectWholeProduct, sh, USER_ENV } from './support.ts'
 /** Folders that each hold a `node` and an `npm`, with colons between them. `.ci/run` names one for each supported release. */
 const NODES = process.env.NODE_FOLDERS?.split(':') ?? [dirname(process.execPath)]
 const TSC = resolve('node_modules/typescript/bin/tsc')
-const USE = `console.log(argwire.catalog(${readFileSync('examples/bot-catalog.json', 'utf8')}).dispatch({ line: '/remind 5m tea' }).values.when)`
+const USE = `console.log(argwire.catalog(${readFileSync('test/support/bot.json', 'utf8')}).dispatch({ line: '/remind 5m tea' }).values.when)`
 
 let tarball: string
 let packed: string[]

@@ -3,14 +3,13 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { VALUE_TYPES } from '../../schemas/values.ts'
 import * as argwire from '../../src/index.ts'
-import { example } from '../support/answers.ts'
 import { exampleOf, operationsOf, startApi } from '../support/api.ts'
 import { awkwardText, TRICKY_NAMES } from '../support/arbitraries.ts'
+import BOT from '../support/bot.json' with { type: 'json' }
 
 const { catalog, config, DefinitionError, importCatalog, isCommand, table, template } = argwire
 const api = await startApi()
 const operations = operationsOf(api.document)
-const BOT = example('bot-catalog')
 
 function thrownBy(work) {
   try {

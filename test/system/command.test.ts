@@ -2,11 +2,11 @@ import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'n
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { example } from '../support/answers.ts'
+import BOT from '../support/bot.json' with { type: 'json' }
 import { workplace } from '../support/command-line.ts'
 import { ARGWIRE, freePort, startService } from '../support/processes.ts'
 import { copyOfFixture, expectWhole } from '../support/stores.ts'
 
-const BOT = example('bot-catalog')
 const BAD_YAML = `# A comment
 commands:
   - name: a

@@ -1,3 +1,4 @@
+import { lazy } from '../../core/lazy.ts'
 import { matchAt, matchEnd } from '../../core/sticky.ts'
 import type { Outcome } from '../../messages/failure.ts'
 import { NO_SUCH_TIME, UNCLEAR_TIME, UNCLEAR_ZONE } from '../../messages/times.ts'
@@ -21,10 +22,10 @@ export interface Clock {
 const DIGITS = /(\d\d?)(?:([:.])(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(?!\d)/y
 const HAN_NUMBER = /(?=[一二两兩三四五六七八九十])(二?十)?([一二两兩三四五六七八九])?/y
 const HAN_DIGITS = '〇一二三四五六七八九'
-const MERIDIEM = new RegExp(` ?([ap])(?:m|\\.m\\.?)${WORD_END}|([ap])${WORD_END}`, 'iuy')
+const meridiemForm = lazy(() => new RegExp(` ?([ap])(?:m|\\.m\\.?)${WORD_END}|([ap])${WORD_END}`, 'iuy'))
 /** Other marks of an hour, such as `2 heures`, are a duration unless something leads them. */
 const PLAIN_MARK = /^[^ ]|uhr|clock/i
-const NAMED_OFFSET = new RegExp(`(?: ?(?:utc|gmt)(?:([+-])(\\d\\d?)(?::?(\\d\\d))?)?|z)${WORD_END}`, 'iuy')
+const namedOffset = lazy(() => new RegExp(`(?: ?(?:utc|gmt)(?:([+-])(\\d\\d?)(?::?(\\d\\d))?)?|z)${WORD_END}`, 'iuy'))
 const BARE_OFFSET = / ?([+-])(\d\d):?(\d\d)(?!\d)/y
 /** Abbreviations are not unique, and people write `EST` in summer too. Those that are words count in capitals only. */
 const ZONE_NAME =
@@ -55,7 +56,7 @@ function readHour(text: string, offset: number, words: Vocabulary): Reading<numb
 }
 
 function withZone(text: string, clock: Reading<Clock>, hasSeconds: boolean): Reading<Outcome<Clock>> {
-  const named = matchAt(NAMED_OFFSET, text, clock.end)
+  const named = matchAt(namedOffset(), text, clock.end)
   const bare = matchAt(BARE_OFFSET, text, clock.end)
   // `9:30-10:00` is a range.
   const match = named ?? (bare?.[1] === '+' || hasSeconds || /^ -\d{4}$/.test(bare?.[0] ?? '') ? bare : null)
@@ -88,7 +89,7 @@ function readNumbered(
   const minute = Number(minuteText ?? (afterMark[0] || (isHalfPast ? 30 : 0)))
   // In German, `am` leads a day.
   const [suffix = '', dotted, short] =
-    (matchEnd(words.dayLead, text, end + 1) < 0 && matchAt(MERIDIEM, text, end)) || []
+    (matchEnd(words.dayLead, text, end + 1) < 0 && matchAt(meridiemForm(), text, end)) || []
   const meridiem = (dotted ?? short)?.toLowerCase()
   end += suffix.length
   const isSaid = isLed || mark === ':' || meridiem !== undefined || PLAIN_MARK.test(marked)

@@ -1,4 +1,4 @@
-import { derived } from '../../core/lazy.ts'
+import { derived, lazy } from '../../core/lazy.ts'
 import { matchAt } from '../../core/sticky.ts'
 import { ENGLISH_NUMBERS, ENGLISH_TENS, type Period, type TimeWords } from '../data/english-time.ts'
 import { TIME_WORDS, type TimeLanguage } from '../data/time-words.ts'
@@ -7,9 +7,12 @@ import type { Reading } from './phrase.ts'
 const NEVER = /(?!)/y
 export const WORD_END = '(?![\\p{L}\\p{M}\\p{N}])'
 const PERIODS: readonly Period[] = ['morning', 'afternoon', 'evening', 'night']
-const NUMBER_IN_WORDS = new RegExp(
-  `(?:(${ENGLISH_TENS.join('|')})(?:[ -](${ENGLISH_NUMBERS.slice(1, 10).join('|')}))?|(${ENGLISH_NUMBERS.join('|')}))${WORD_END}`,
-  'iuy',
+const numberInWords = lazy(
+  () =>
+    new RegExp(
+      `(?:(${ENGLISH_TENS.join('|')})(?:[ -](${ENGLISH_NUMBERS.slice(1, 10).join('|')}))?|(${ENGLISH_NUMBERS.join('|')}))${WORD_END}`,
+      'iuy',
+    ),
 )
 
 /** The words of one language as sticky patterns. One that stands before something takes the space after it too. */
@@ -75,7 +78,7 @@ export function timeLanguageOf(locale: string | undefined): TimeLanguage {
 
 /** An English number below a hundred, in words. */
 export function readNumberWord(text: string, offset: number): Reading<number> | undefined {
-  const [all, tens, ones, small] = matchAt(NUMBER_IN_WORDS, text, offset)?.map((part) => part?.toLowerCase()) ?? []
+  const [all, tens, ones, small] = matchAt(numberInWords(), text, offset)?.map((part) => part?.toLowerCase()) ?? []
   if (all === undefined) return undefined
   const low = ENGLISH_NUMBERS.indexOf(small ?? ones ?? 'zero')
   return { value: low + (tens === undefined ? 0 : 20 + 10 * ENGLISH_TENS.indexOf(tens)), end: offset + all.length }

@@ -1,5 +1,6 @@
 import type { Json } from '../../../schemas/common.ts'
 import { isJsonObject, type JsonObject, sameJson } from '../../core/json.ts'
+import { lazy } from '../../core/lazy.ts'
 import type { Expectation } from '../../messages/language.ts'
 import { notAsExpected } from '../../messages/values.ts'
 import { fixed, STRING_SCHEMA, type TypeMaker } from '../value-type.ts'
@@ -9,9 +10,8 @@ const LONGEST_TEXT = 200
 
 /** By their form and not from a list, so that an emoji newer than this Node is one too. */
 const PICTURE = '\\p{Extended_Pictographic}\\uFE0F?\\p{Emoji_Modifier}?(?:[\\u{E0020}-\\u{E007E}]+\\u{E007F})?'
-const ONE_EMOJI = new RegExp(
-  `^(?:\\p{RI}{2}|[#*\\d]\\uFE0F?\\u20E3|\\p{Emoji_Modifier}|${PICTURE}(?:\\u200D${PICTURE})*)$`,
-  'u',
+const oneEmoji = lazy(
+  () => new RegExp(`^(?:\\p{RI}{2}|[#*\\d]\\uFE0F?\\u20E3|\\p{Emoji_Modifier}|${PICTURE}(?:\\u200D${PICTURE})*)$`, 'u'),
 )
 const CUSTOM = /^<(a?):([\w~]+):(\d+)>$/
 /** Slack puts a skin tone after the name, and keeps it in the name in its API. */
@@ -19,7 +19,7 @@ const NAMED = /^:([\p{L}\p{M}\p{N}_+'-]+(?:::skin-tone-[2-6])?):$/u
 
 function recognise(text: string): JsonObject | undefined {
   if (text.length > LONGEST_TEXT) return undefined
-  if (ONE_EMOJI.test(text)) return { text }
+  if (oneEmoji().test(text)) return { text }
   const [, animated, own, id] = CUSTOM.exec(text) ?? []
   if (own !== undefined && id !== undefined) return { name: own, id, animated: animated === 'a' }
   const name = NAMED.exec(text)?.[1]

@@ -2,6 +2,7 @@ import type { Json } from '../../../schemas/common.ts'
 import type { MentionKind } from '../../../schemas/values.ts'
 import { narrowed } from '../../core/code-points.ts'
 import { isJsonObject, type JsonObject, sameJson } from '../../core/json.ts'
+import { lazy } from '../../core/lazy.ts'
 import { badDefinition } from '../../core/refusal.ts'
 import type { Outcome } from '../../messages/failure.ts'
 import type { Expectation } from '../../messages/language.ts'
@@ -18,11 +19,12 @@ const BROADCAST = /^(?:<!(here|channel|everyone)(?:\|.*)?>|@(here|channel|everyo
 const NAME = '[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.#-]*'
 /** A name on Matrix ends in its server. */
 const SERVER = ':[A-Za-z\\d][A-Za-z\\d.-]*(?::\\d{1,5})?'
-const TYPED: readonly (readonly [MentionKind, RegExp])[] = [
+/** Sets of letters take long to build, which would slow the start of every program. */
+const typedForms = lazy((): readonly (readonly [MentionKind, RegExp])[] => [
   ['user', new RegExp(`^@(${NAME}(?:\\[bot\\]|${SERVER})?|[\\w.=/+-]+${SERVER})$`, 'u')],
   ['channel', new RegExp(`^#(#?${NAME}(?:${SERVER})?)$`, 'u')],
   ['group', new RegExp(`^@(${NAME}(?:/${NAME}){1,20})$`, 'u')],
-]
+])
 const CLOSING_MARK = /[,:]$/
 const BARE_ID = /^\d+$/
 
@@ -32,7 +34,7 @@ function recognise(text: string): JsonObject | undefined {
   const [, mark = '', id = '', label] = MARKUP.exec(text) ?? []
   const kind = KINDS.get(mark)
   if (kind !== undefined) return label ? { kind, id, label } : { kind, id }
-  for (const [kind, pattern] of TYPED) {
+  for (const [kind, pattern] of typedForms()) {
     const label = pattern.exec(text)?.[1]
     if (label !== undefined) return { kind, label }
   }
