@@ -40,7 +40,7 @@ interface CatalogVerbDefinition<Request> {
   requests: VerbRequests<Request>
   answer: TSchema
   example: NoInfer<Request>
-  run(catalog: CompiledCatalog, request: Request): object | string
+  run(catalog: CompiledCatalog, request: Request): object
 }
 
 /** A request to a stored catalog, for a worker. The catalog's text comes along only once the worker has asked for it. */

@@ -10,7 +10,7 @@ import { render } from '../src/commands/render.ts'
 import { scan } from '../src/commands/scan.ts'
 import { answerEvent } from '../src/events/event.ts'
 import { checkScript } from '../src/script/check.ts'
-import { batchText, dispatchText } from './answer-text.ts'
+import { batchBytes, dispatchBytes } from './answer-bytes.ts'
 import { catalogVerb } from './catalog-verb.ts'
 import type { Verb } from './verb.ts'
 
@@ -20,14 +20,14 @@ export const COMMAND_VERBS: readonly Verb[] = [
     requests: schemas.DispatchRequests,
     answer: schemas.DispatchAnswer,
     example: { line: "/remind -r 2 1h30m it's tea time" },
-    run: (catalog, request) => dispatchText(walkRequest(catalog, request)),
+    run: (catalog, request) => dispatchBytes(walkRequest(catalog, request)),
   }),
   catalogVerb('batch', {
     summary: 'Dispatch many lines',
     requests: schemas.BatchRequests,
     answer: schemas.BatchAnswer,
     example: { lines: ['/remind 5m tea', 'hello'] },
-    run: batchText,
+    run: batchBytes,
   }),
   catalogVerb('complete', {
     summary: 'Complete the word at a cursor',

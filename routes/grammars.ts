@@ -2,7 +2,7 @@ import { ArgvAnswer, ArgvRequest } from '../schemas/table.ts'
 import { TemplateAnswer, TemplateRequest } from '../schemas/template.ts'
 import { scanArgv } from '../src/table/parse.ts'
 import { parseTemplate } from '../src/template/parse.ts'
-import { argvText } from './answer-text.ts'
+import { argvBytes } from './answer-bytes.ts'
 import type { Verb } from './verb.ts'
 import { ownSyntax, verb } from './verb.ts'
 
@@ -17,7 +17,7 @@ export const GRAMMAR_VERBS: readonly Verb[] = [
       table: [{ key: '-N', type: 'int', name: 'numReps', default: 100, help: 'Number of repetitions' }],
       argv: ['prog', '-N', '200', 'infile'],
     },
-    run: (body) => argvText(scanArgv(body)),
+    run: (body) => argvBytes(scanArgv(body)),
   }),
   verb('template/parse', {
     id: 'parseTemplate',

@@ -16,8 +16,8 @@ export interface VerbDefinition<Body> extends Description {
   example: NoInfer<Body>
   /** The most bytes of a body, where the usual limit is too low. */
   bodyLimit?: number
-  /** A string is the answer as JSON text. */
-  run(body: Body): object | string
+  /** Bytes are the answer as JSON already. */
+  run(body: Body): object
   /** The syntax that the input was typed in, which decides whether an error has a `display`. */
   syntaxOf?(body: NoInfer<Body>): Syntax | undefined
 }
@@ -34,10 +34,10 @@ export function ownSyntax(body: { syntax?: Syntax }): Syntax | undefined {
 /** A stateless `POST` route. */
 export function verb<Body>(path: string, definition: VerbDefinition<Body>): Verb {
   const read = bodyReader(definition.body)
-  const answer = (bytes: Uint8Array | undefined): object | string => {
+  const answer = (bytes: Uint8Array | undefined): object => {
     const body = read(bytes)
     const outcome = definition.run(body)
-    return typeof outcome === 'string' ? outcome : toAnswer(outcome, definition.syntaxOf?.(body))
+    return outcome instanceof Uint8Array ? outcome : toAnswer(outcome, definition.syntaxOf?.(body))
   }
   const asJob = job(path, (bytes: Uint8Array | undefined) => asJsonBytes(answer(bytes)))
   return (app) => {

@@ -2,8 +2,8 @@ import type { FastifyReply } from 'fastify'
 
 interface Turn {
   reply: FastifyReply
-  /** Gives the answer as JSON text, or nothing if it has arranged for it to be sent later. */
-  work(): string | undefined
+  /** Gives the answer as JSON, or nothing if it has arranged for it to be sent later. */
+  work(): string | Uint8Array | undefined
 }
 
 /** After this much work, the answers so far are sent and other events get their turn. */

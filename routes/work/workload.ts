@@ -21,8 +21,8 @@ const MOST_UNITS_HERE = 4_000_000
 export interface Answering {
   /** About the bytes of the input. */
   size: number
-  /** A string is JSON text already. */
-  here(): object | string
+  /** Bytes are JSON already. */
+  here(): object
   /** The same answer as JSON text, by a job. */
   elsewhere(perform: Perform): Promise<Uint8Array>
 }
@@ -52,7 +52,7 @@ export class Workload {
     else {
       answerInTurn(reply, () => {
         const answer = this.tryHere(answering.here)
-        if (answer !== TOO_SLOW) return asJsonText(answer)
+        if (answer !== TOO_SLOW) return answer instanceof Uint8Array ? answer : JSON.stringify(answer)
         this.answerElsewhere(reply, answering)
         return undefined
       })
@@ -83,10 +83,7 @@ export class Workload {
   }
 }
 
-function asJsonText(answer: object | string): string {
-  return typeof answer === 'string' ? answer : JSON.stringify(answer)
-}
-
-export function asJsonBytes(answer: object | string): Uint8Array {
-  return new TextEncoder().encode(asJsonText(answer))
+export function asJsonBytes(answer: object): Uint8Array {
+  // A copy, since a view would take all of its buffer along to the other thread.
+  return answer instanceof Uint8Array ? new Uint8Array(answer) : new TextEncoder().encode(JSON.stringify(answer))
 }

@@ -7,26 +7,17 @@ import { walkLine } from './line.ts'
 import type { CompiledCatalog } from './model.ts'
 
 /** Answers many inputs. Short ones may each ask for a large answer, so the answers share one allowance. */
-export function withinAllowance<T, Answer>(
-  inputs: readonly T[],
-  answer: (input: T) => Answer,
-  affords: (answer: Answer) => boolean,
-  refuse: () => Answer,
-): Answer[] {
-  let refusal: Answer | undefined
-  return inputs.map((input) => {
-    const result = refusal ?? answer(input)
-    if (refusal === undefined && !affords(result)) refusal = refuse()
-    return refusal ?? result
-  })
-}
-
 export function answerEach<T>(
   inputs: readonly T[],
   call: Call,
   answer: (input: T) => DispatchAnswer,
 ): DispatchAnswer[] {
-  return withinAllowance(inputs, answer, affordJson, () => rejected(TOO_COSTLY, call))
+  let refusal: DispatchAnswer | undefined
+  return inputs.map((input) => {
+    const result = refusal ?? answer(input)
+    if (refusal === undefined && !affordJson(result)) refusal = rejected(TOO_COSTLY, call)
+    return refusal ?? result
+  })
 }
 
 export function batch(catalog: CompiledCatalog, request: BatchRequest): { ok: true; results: DispatchAnswer[] } {

@@ -14,6 +14,12 @@ import type { Operand } from './model.ts'
 
 const NO_LEADS: readonly string[][] = []
 
+/** The table of a command, and that of the group above it. */
+interface Tables {
+  own: Table
+  parent: Table | undefined
+}
+
 function checkFields(definition: OperandDefinition, table: Table): void {
   const { rest, multiple, minCount, maxCount } = definition
   if (!multiple)
@@ -42,9 +48,9 @@ function checkFields(definition: OperandDefinition, table: Table): void {
   refuseUnless(definition.lead?.every((phrase) => phrase.trim() !== '') ?? true, 'lead', 'a word in each phrase')
 }
 
-function compileOperand(definition: OperandDefinition, table: Table, surroundings: Surroundings): Operand {
+function compileOperand(definition: OperandDefinition, { own, parent }: Tables, surroundings: Surroundings): Operand {
   const { name, help, multiple, minCount, maxCount, lead, env: variable, default: declared } = definition
-  checkFields(definition, table)
+  checkFields(definition, own)
   const type = compileType(definition.type, definition, surroundings)
   const isRequired = !definition.optional && declared === undefined && minCount !== 0
   const least = Math.max(1, minCount ?? 1)
@@ -66,7 +72,7 @@ function compileOperand(definition: OperandDefinition, table: Table, surrounding
     least,
     most,
     leads,
-    isShared: table.options.length > 0 && namesOf(table).has(name),
+    isShared: parent !== undefined && parent.options.length > 0 && namesOf(parent).has(name),
     reserved: 0,
     isBeforeDashes: false,
   }
@@ -103,7 +109,7 @@ function reserveWords(operands: readonly Operand[]): void {
 /** The operands of a command, whose defaults are added to `defaults`. A refusal points below `/operands`. */
 export function compileOperands(
   definitions: readonly OperandDefinition[],
-  tables: { own: Table; parent: Table | undefined },
+  tables: Tables,
   surroundings: Surroundings,
   defaults: Map<string, Json>,
 ): Operand[] {
@@ -114,7 +120,7 @@ export function compileOperands(
   const blockers: Blockers = {}
   let isAfterDashes = false
   const operands = checkItems('operands', definitions, (definition) => {
-    const operand = compileOperand(definition, tables.own, surroundings)
+    const operand = compileOperand(definition, tables, surroundings)
     const { name, shape } = operand
     if (names.has(name)) throw badDefinition('/name', `the name "${name}" is used twice`)
     names.add(name)
@@ -129,5 +135,6 @@ export function compileOperands(
     return operand
   })
   reserveWords(operands)
-  return operands
+  // A copy has no room to grow.
+  return operands.slice()
 }

@@ -26,10 +26,9 @@ function namesCommand(input: Input, call: Call): boolean {
 
 function lexAfter(line: string, from: number, call: Call): Input {
   const input = Input.ofLine(line, call.syntax, from)
+  const initial = line.charAt(input.places[0]?.start ?? from)
   const inner =
-    call.isChat && MARKS.some((mark) => line[input.places[0]?.start ?? from] === mark)
-      ? unwrapped(line, from)
-      : undefined
+    call.isChat && (initial === '*' || initial === '_' || initial === '`') ? unwrapped(line, from) : undefined
   if (inner === undefined || namesCommand(input, call)) return input
   const bare = Input.ofLine(inner.line, call.syntax, inner.from)
   return namesCommand(bare, call) ? bare : input

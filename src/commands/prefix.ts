@@ -16,6 +16,7 @@ export interface Prefix {
 
 const TWO_LETTERS = /^[\p{L}\p{N}]{2}$/u
 const FIRST_WORD = /\s*([^\s]*)/y
+const FIRST_DIGIT = 0x30
 const FIRST_WIDE = 0xff01
 
 /** The top command that the word at an offset names, with that word. */
@@ -27,7 +28,8 @@ function commandAtOffset(line: string, offset: number, call: Call): [Command | u
 
 /** `both` is talk under the prefix `bot`, even if `h` is an alias; `bothelp` is not. */
 function isInsideTalk(line: string, end: number, call: Call): boolean {
-  if (end === 0 || !TWO_LETTERS.test(line.slice(end - 1, end + 1))) return false
+  if (end === 0 || line.charCodeAt(end - 1) < FIRST_DIGIT || !TWO_LETTERS.test(line.slice(end - 1, end + 1)))
+    return false
   const [command, word] = commandAtOffset(line, end, call)
   const names =
     command === undefined

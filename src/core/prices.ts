@@ -1,6 +1,6 @@
 /**
  * What work costs, in the units of `work.ts`: roughly nanoseconds. The price of compiling stands for the memory that
- * it keeps, too: a byte for five units.
+ * it keeps, too: a byte for eight units.
  */
 export const PRICES = {
   /** A byte of an answer, priced so that a request can produce about 12 MB. */

@@ -15,8 +15,8 @@ const MEBIBYTE = 1024 * 1024
 /** What the heap must keep free: its young generation, and room for the largest definition to be checked. */
 const WORKING_ROOM = 200 * MEBIBYTE
 const DEFAULT_BYTES = { least: 32 * MEBIBYTE, most: 1024 * MEBIBYTE }
-const BYTES = { entry: 2000, container: 48, member: 12 }
-const UNITS_PER_BYTE = 7
+const BYTES = { entry: 2000, container: 40, member: 8 }
+const UNITS_PER_BYTE = 8
 
 /** What the caches of one thread may take together, where no setting says. */
 export function defaultCacheBytes(): number {

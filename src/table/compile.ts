@@ -31,6 +31,8 @@ export interface TableSettings {
 
 const NO_FLAGS: TableFlags = {}
 const NOT_FOR_HELP_LINES = ['needs', 'hidden'] as const
+const NONE: readonly Option[] = []
+const NO_ALIASES: readonly string[] = []
 const NOTHING = new Map<string, never>()
 
 const builtInsOf = derived((dialect: DialectRules) =>
@@ -44,6 +46,13 @@ const builtInsOf = derived((dialect: DialectRules) =>
   }),
 )
 
+/** Those whose keys no entry has taken. */
+function addBuiltIns(keys: KeywordIndex<Option>, dialect: DialectRules): readonly Option[] {
+  const all = builtInsOf(dialect)
+  const added = all.filter((option) => keys.add(option.key, option))
+  return added.length === all.length ? all : added
+}
+
 /** The first declared default of a name wins, also over the implied one of a flag or a counter. */
 function defaultsOf(options: readonly Option[]): Defaults {
   const defaults = new Map<string, Json>()
@@ -54,7 +63,7 @@ function defaultsOf(options: readonly Option[]): Defaults {
     if ((action === 'flag' || action === 'counter') && !defaults.has(name))
       defaults.set(name, action === 'flag' ? false : 0)
   }
-  return defaults
+  return defaults.size === 0 ? NOTHING : defaults
 }
 
 /** `values` is flat, so two levels can have one name only if they mean one value by it. */
@@ -107,7 +116,7 @@ export function compileTable(entries: readonly TableEntry[], settings: TableSett
     return keys.add(key, option)
   }
   const lines = checkItems('table', entries, (entry) => {
-    const { key, aliases = [] } = entry
+    const { key, aliases = NO_ALIASES } = entry
     payToCompile(PRICES.compile.option + aliases.length * PRICES.compile.alias)
     if (key === undefined) {
       if (entry.type !== 'help') throw badDefinition('/key', 'only a "help" entry may lack a key')
@@ -131,8 +140,9 @@ export function compileTable(entries: readonly TableEntry[], settings: TableSett
     for (const [key, option] of parent.inheritance) addKey(key, option)
   }
   const hasOptions = keys.size > 0
-  const builtIns = flags.noDefaults ? [] : builtInsOf(dialect).filter((option) => keys.add(option.key, option))
-  const options = parent?.options.length ? parent.options.concat(own) : own
+  const builtIns = flags.noDefaults ? NONE : addBuiltIns(keys, dialect)
+  // Stored tables are many, so each keeps copies that have no room to grow, and no array twice.
+  const options = (parent?.options ?? NONE).concat(own)
   const settled = options.filter(
     ({ entry }) => entry.required || (entry.conflicts ?? entry.requires ?? entry.env) !== undefined,
   )
@@ -143,7 +153,7 @@ export function compileTable(entries: readonly TableEntry[], settings: TableSett
     flags,
     version,
     depth,
-    lines,
+    lines: lines.length === own.length && own.length === options.length ? options : lines.slice(),
     builtIns,
     options,
     keys,
@@ -152,7 +162,7 @@ export function compileTable(entries: readonly TableEntry[], settings: TableSett
     hasBareKeys,
     hasPairs,
     defaults,
-    settled,
+    settled: settled.length === 0 ? NONE : settled,
   }
   if (settled.length > 0) checkRelatedNames(table, settings)
   return table

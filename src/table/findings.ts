@@ -56,14 +56,15 @@ export class Findings {
   }
 
   /** Stores what one use of an option gave, which may be nothing. */
-  store({ name, entry, action }: Option, value: Json | undefined): Failure | undefined {
+  store(option: Option, value: Json | undefined): Failure | undefined {
+    const { name, action } = option
     const { values } = this
     if (value === undefined) values.set(name, values.get(name))
-    else if (entry.multiple) {
+    else if (option.collects) {
       if (!affordJson(value)) return TOO_COSTLY
       this.collections ??= new Map()
       const collection = this.collections.get(name) ?? []
-      for (const item of entry.flatten && Array.isArray(value) ? value : [value]) collection.push(item)
+      for (const item of option.entry.flatten && Array.isArray(value) ? value : [value]) collection.push(item)
       this.collections.set(name, collection)
       values.set(name, collection)
     } else {

@@ -18,6 +18,8 @@ export class Option {
   implied: Json | undefined = undefined
   /** It takes one word and keeps its last use, as most options do. */
   readonly isSimple: boolean
+  /** Its uses are collected in an array. */
+  readonly collects: boolean
   /** A use of it has to be checked or remembered. */
   readonly hasConditions: boolean
 
@@ -36,6 +38,7 @@ export class Option {
   ) {
     const { count = 1, multiple, implied, attached, greedy } = entry
     this.isSimple = action === 'value' && count === 1 && !multiple && implied === undefined && !attached && !greedy
+    this.collects = multiple === true
     this.hasConditions =
       (entry.needs ?? entry.once ?? entry.deprecated ?? entry.conflicts ?? entry.requires) !== undefined
   }

@@ -1,5 +1,6 @@
 import type { Json } from '../../schemas/common.ts'
 import type { TableEntry } from '../../schemas/table.ts'
+import type { ValueTypeName } from '../../schemas/values.ts'
 import { PRICES } from '../core/prices.ts'
 import { checkField } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
@@ -16,14 +17,16 @@ import { type DialectRules, Option } from './model.ts'
 
 const COUNT = compileType('int', { min: 0 }, { octal: false, display: DEFAULT_DISPLAY })
 
-function typeOf(entry: TableEntry, key: string, dialect: DialectRules, surroundings: Surroundings): ValueType {
+function valueTypeOf(type: ValueTypeName, entry: TableEntry, key: string, { dialect, surroundings }: Level): ValueType {
+  const own = dialect.ownType(type, key, entry.octal ?? surroundings.octal)
+  if (own === undefined) return compileType(type, entry, surroundings)
+  payToCompile(PRICES.compile.ownType)
+  return constrain(type, own, entry, surroundings)
+}
+
+/** What the words of an action convert as. */
+function actionTypeOf(entry: TableEntry, surroundings: Surroundings): ValueType {
   const { type, accept } = entry
-  if (isValueType(type)) {
-    const own = dialect.ownType(type, key, entry.octal ?? surroundings.octal)
-    if (own === undefined) return compileType(type, entry, surroundings)
-    payToCompile(PRICES.compile.ownType)
-    return constrain(type, own, entry, surroundings)
-  }
   checkOwnFields(type, entry)
   if (accept !== undefined) return checkField('accept', () => compileType(accept.type, accept, surroundings))
   if (type === 'counter') return COUNT
@@ -82,15 +85,13 @@ export interface Level {
   surroundings: Surroundings
 }
 
-export function compileOption(
-  entry: TableEntry,
-  key: string,
-  name: string,
-  { dialect, depth, surroundings }: Level,
-): Option {
-  const action = isValueType(entry.type) ? 'value' : entry.type
+export function compileOption(entry: TableEntry, key: string, name: string, level: Level): Option {
+  const { dialect, depth, surroundings } = level
+  const declared = entry.type
+  const isValue = isValueType(declared)
+  const action = isValue ? 'value' : declared
   checkEntry(entry, action, dialect)
-  const type = typeOf(entry, key, dialect, surroundings)
+  const type = isValue ? valueTypeOf(declared, entry, key, level) : actionTypeOf(entry, surroundings)
   const option = new Option(entry, key, action, name, type, dialect, depth)
   if (entry.implied !== undefined) option.implied = fitDefault(valueShape(type), entry.implied, '/implied')
   if (entry.default !== undefined) option.default = defaultOf(option, entry.default)

@@ -64,8 +64,8 @@ export class Scanner {
     if (input.isText(index)) return undefined
     if (!words.takesOptions)
       return this.watchesDashes && word === '--' && this.dashesAt === undefined ? END_OF_OPTIONS : undefined
-    const option = table.keys.exact(word)
-    if (option !== undefined && (option.dialect.name !== 'pairs' || !words.isLiteral || word.startsWith('-')))
+    const option = table.hasBareKeys || word.charCodeAt(0) === 45 ? table.keys.exact(word) : undefined
+    if (option !== undefined && (!words.isLiteral || option.dialect.name !== 'pairs' || word.startsWith('-')))
       return option
     if (index === this.start && table.flags.bareCluster && !word.startsWith('-'))
       return readBareCluster(word, table, words)

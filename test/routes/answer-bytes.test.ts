@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { argvText, batchText, dispatchText } from '../../routes/answer-text.ts'
+import { argvBytes, batchBytes, dispatchBytes } from '../../routes/answer-bytes.ts'
 import { batch } from '../../src/commands/batch.ts'
 import { compileCatalog } from '../../src/commands/compile.ts'
 import { dispatch, walkRequest } from '../../src/commands/dispatch.ts'
@@ -8,7 +8,7 @@ import { parseArgv, scanArgv } from '../../src/table/parse.ts'
 
 const awkward = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 60 }),
-  fc.constantFrom('', '"', '\\', '\ud800', '\n', '__proto__', '7', 'x'.repeat(49)),
+  fc.constantFrom('', '"', '\\', '\ud800', '\n', '__proto__', '7', 'x'.repeat(65), 'é'.repeat(40_000)),
 )
 const word = fc.oneof(awkward, fc.constantFrom('-s', '-f', '-n', '-m', '-c', '-r', '-o', '-e', '--', '-0.0', '1e400'))
 const tableOf = (name, value) => [
@@ -27,22 +27,24 @@ const cases = fc.record({
   argv: fc.array(word, { maxLength: 6 }),
   extras: fc.constantFrom({}, {}, { explain: true }, { context: { env: { E: 'set' } } }),
 })
+const received = (answer) =>
+  answer instanceof Uint8Array ? JSON.parse(new TextDecoder().decode(answer)) : viaJson(answer)
 const viaJson = (answer) => JSON.parse(JSON.stringify(answer))
 
-test('the text that the routes write is the JSON of the plain answer', () => {
+test('the bytes that the routes write are the JSON of the plain answer', () => {
   let accepted = 0
   fc.assert(
     fc.property(cases, ({ name, value, argv, extras }) => {
       const table = tableOf(name, value)
       const request = { dialect: 'gnu', table, argv: ['p', ...argv], ...extras }
-      expect(JSON.parse(argvText(scanArgv(request)))).toEqual(viaJson(parseArgv(request)))
+      expect(received(argvBytes(scanArgv(request)))).toEqual(viaJson(parseArgv(request)))
       const operands = [{ name: 'the words', type: 'string', multiple: true, optional: true }]
       const catalog = compileCatalog({ commands: [{ name: 'a"', table, operands, data: value }] })
       const call = { argv: ['a"', ...argv], ...extras }
       const answer = viaJson(dispatch(catalog, call))
-      expect(JSON.parse(dispatchText(walkRequest(catalog, call)))).toEqual(answer)
+      expect(received(dispatchBytes(walkRequest(catalog, call)))).toEqual(answer)
       const lines = { lines: [call.argv.join(' '), 'b'], ...extras }
-      expect(JSON.parse(batchText(catalog, lines))).toEqual(viaJson(batch(catalog, lines)))
+      expect(received(batchBytes(catalog, lines))).toEqual(viaJson(batch(catalog, lines)))
       accepted += Number(answer.ok)
     }),
     { numRuns: 600 },
