@@ -34,7 +34,7 @@ def reply_to(line):
         page = call("POST", "/help", {"command": values.get("command", [])})
         return page["text"] if page["ok"] else page["error"]["display"]
     if command == ["remind"]:
-        return f"In {values['when']} seconds: {values['text']}"
+        return f"At {values['when']}: {values['text']}"
     return f"{' '.join(command)} {json.dumps(values, ensure_ascii=False)}"
 
 

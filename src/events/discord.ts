@@ -10,12 +10,12 @@ const SUPPRESS_EMBEDS = 4
 function hearMessage(message: Payload, bot: Bot): Heard {
   const author = message.at('author')
   const actor = actorOf(author)
-  const text = message.at('content').text()
-  const id = message.at('id').text()
   const isMachine = author.is('bot') || author.is('system') || message.has('webhook_id')
   if (isMachine || message.has('edited_timestamp') || !TYPED_BY_PEOPLE.has(message.maybe('type')?.integer() ?? 0)) {
     return nothing()
   }
+  const text = message.at('content').text()
+  const id = message.at('id').text()
   const users = message.items('mentions').map(actorOf)
   const ownIds = [...users.filter(({ name }) => bot.isNamed(name)).map((user) => user.id), ...bot.mentionedAs('')]
   const heard = bot.hearMessage({

@@ -31,7 +31,7 @@ export const matrix: Platform = (event, bot) => {
   const sender = event.at('sender').text()
   const relation = content.maybe('m.relates_to')
   const isEdit = relation?.maybe('rel_type')?.text() === 'm.replace'
-  if (content.maybe('msgtype')?.text() !== 'm.text' || isEdit || bot.isNamed(sender.slice(1))) return nothing()
+  if (content.maybe('msgtype')?.text() !== 'm.text' || isEdit || isOwn(sender, bot)) return nothing()
   const whole = content.at('body').text()
   const body = relation?.has('m.in_reply_to') ? whole.replace(FALLBACK, '') : whole
   const html = content.maybe('formatted_body')?.text()

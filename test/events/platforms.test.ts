@@ -130,6 +130,7 @@ test.each([
   ['github', { zen: 'Keep it simple.' }],
   ['matrix', matrixMessage('!seek', { msgtype: 'm.notice' })],
   ['matrix', matrixMessage('!seek', { 'm.relates_to': { rel_type: 'm.replace' } })],
+  ['matrix', { ...matrixMessage('!seek'), sender: '@tallybot:chat.example' }],
   ['matrix', { type: 'm.room.member' }],
   ['irc', ':ada!a@h NOTICE #room :!seek'],
   ['irc', '@bot :ada!a@h PRIVMSG #room :!seek'],
