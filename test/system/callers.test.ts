@@ -11,7 +11,13 @@ function run(command: string[], input = '') {
 }
 
 test('the Python bot answers commands, and keeps out of talk', () => {
-  const messages = ['good morning', "/remind 2999-01-02 it's “tea” time", '/slowmod 5s', '!slowmode 5s', '/help blocklist add']
+  const messages = [
+    'good morning',
+    "/remind 2999-01-02 it's “tea” time",
+    '/slowmod 5s',
+    '!slowmode 5s',
+    '/help blocklist add',
+  ]
   expect(run(['examples/bot.py'], messages.join('\n')).lines.slice(0, 4)).toEqual([
     "At 2999-01-02T09:00:00+00:00: it's “tea” time",
     "I don't know the command “slowmod”. Did you mean /slowmode?",
