@@ -3,10 +3,12 @@ import { batch } from './commands/batch.ts'
 import { compileCatalog } from './commands/compile.ts'
 import { dispatch } from './commands/dispatch.ts'
 import { help } from './commands/help.ts'
+import { derived } from './core/lazy.ts'
 import { copyOut } from './library/copy.ts'
 import { ask, askOfLine, define } from './library/door.ts'
 import type { CommandsOf, ConfigValues, TableValues, TemplateValues } from './library/grammar-types.ts'
 import { later } from './library/later.ts'
+import { grammarAt, holdersInCommand, holdersInTable } from './library/shared-values.ts'
 import type { Catalog, Config, Given, Imported, Table, Template, Widened } from './library/types.ts'
 import type * as wire from './library/wire.ts'
 import { compileProgramTable, runTable } from './table/parse.ts'
@@ -37,9 +39,11 @@ export function catalog<const D>(definition: D & Widened<'commands', 'name', D>)
 export function catalog(definition: unknown): Verbs<Catalog> {
   const compiled = define(definition, SCHEMAS.CatalogDefinition, compileCatalog)
   const dispatchLine = (call: wire.DispatchCall): wire.DispatchAnswer => dispatch(compiled, call)
+  const holdersAt = derived((path: string[]) => holdersInCommand(grammarAt(compiled.root, path)))
+  const holdersIn = ({ command }: wire.DispatchAnswer): string[] => (command === undefined ? [] : holdersAt(command))
   return {
     warnings: copyOut(compiled.warnings),
-    dispatch: (request: unknown) => askOfLine(request, SCHEMAS.DispatchCall, dispatchLine),
+    dispatch: (request: unknown) => askOfLine(request, SCHEMAS.DispatchCall, dispatchLine, holdersIn),
     batch: (request: unknown) => ask(request, SCHEMAS.BatchCall, (call) => batch(compiled, call)),
     scan: (request: unknown) => ask(request, SCHEMAS.ScanCall, (call) => later().scan(compiled, call)),
     event: (request: unknown) => ask(request, SCHEMAS.EventCall, (call) => later().answerEvent(compiled, call)),
@@ -69,7 +73,9 @@ export function table(definition: unknown): Verbs<Table> {
     checkOneInput(call)
     return runTable(compiled, call)
   }
-  return { parse: (request: unknown) => askOfLine(request, SCHEMAS.TableCall, parse) }
+  const holders = holdersInTable(compiled.table)
+  const holdersIn = (): string[] => holders
+  return { parse: (request: unknown) => askOfLine(request, SCHEMAS.TableCall, parse, holdersIn) }
 }
 
 /** Compiles a template, or its text alone. Throws a `DefinitionError` if it has faults. */

@@ -25,3 +25,15 @@ export function withSuggestion({
 }: Pick<InputError, 'message' | 'suggestions'>): string {
   return meant === undefined ? message : `${message}; did you mean ${meant}?`
 }
+
+/** What is wrong with the command's own arguments, in a terminal's words and not in Tcl's. */
+export function usageFault(error: InputError, argv: readonly string[]): string {
+  const { code, command, usage, suggestions = [], index } = error
+  if (code === 'wrong-arguments') {
+    const isStray = index !== undefined && index < argv.length && usage?.includes('[-- ')
+    return `${isStray ? 'put -- before the words to read' : 'wrong number of arguments'}; usage: argwire ${usage}`
+  }
+  const message = code === 'unknown-command' ? `there is no command "${argv[0]}"` : error.message
+  if (suggestions.length > 0) return withSuggestion({ message, suggestions })
+  return `${message}; see ${['argwire', ...(command ?? []), '--help'].join(' ')}`
+}

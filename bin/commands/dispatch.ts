@@ -1,13 +1,13 @@
 import { SCHEMAS } from '../../schemas/library.ts'
 import { compileCatalog } from '../../src/commands/compile.ts'
 import { dispatch } from '../../src/commands/dispatch.ts'
-import { grammarOf } from '../../src/commands/grammar.ts'
-import type { Command } from '../../src/commands/model.ts'
+import type { Grammar } from '../../src/commands/model.ts'
 import { ask, define } from '../../src/library/door.ts'
+import { grammarAt } from '../../src/library/shared-values.ts'
 import { compiled, readDefinition } from './document.ts'
 import type { ValuesOf } from './grammar.ts'
 import { report } from './shell.ts'
-import { environment, STATUS, type Status, stop } from './terminal.ts'
+import { environment, STATUS, type Status, stop, tell } from './terminal.ts'
 
 function contextOf(text = '{}'): object {
   let given: unknown
@@ -21,10 +21,7 @@ function contextOf(text = '{}'): object {
   return { env: environment(), ...given }
 }
 
-function declaredNames(command: Command, [next, ...below]: readonly string[]): string[] {
-  const { subcommands, table, operands, template } = grammarOf(command)
-  const child = subcommands?.list.find(({ name }) => name === next)
-  if (child !== undefined) return declaredNames(child, below)
+function declaredNames({ table, operands, template }: Grammar): string[] {
   const options = table.options.filter(({ action }) => action !== 'help' && action !== 'version')
   return [...options, ...operands, ...(template?.fields ?? [])].map(({ name }) => name)
 }
@@ -45,5 +42,16 @@ export async function dispatchCommand(values: ValuesOf<'dispatch'>): Promise<Sta
   const input = line === undefined ? { argv: words } : { line }
   const request = { ...input, context, explain, allErrors: values['all-errors'] }
   const answer = ask(request, SCHEMAS.DispatchCall, (call) => dispatch(catalog, call))
-  return report(answer, values, () => declaredNames(catalog.root, answer.command ?? []))
+  const [first] = words
+  const looksLikeLine =
+    first === undefined || /\s/.test(first) || catalog.definition.prefixes?.some((each) => first.startsWith(each))
+  if (
+    !values.shell &&
+    line === undefined &&
+    looksLikeLine &&
+    answer.error?.code.endsWith('-command') &&
+    !answer.error.command
+  )
+    tell('argwire: the first word after -- is the name of a command, with no prefix; for a whole line, use --line')
+  return report(answer, values, () => declaredNames(grammarAt(catalog.root, answer.command ?? [])))
 }

@@ -58,9 +58,18 @@ export async function compiled<T>(document: Document, compile: (value: unknown) 
 
 export type Kind = 'catalog' | 'config'
 
+const CALL_FIELDS = ['catalog', 'argv', 'line', 'env', 'record', 'widget', 'explain']
+
 export function kindOf({ path, value }: Document): Kind {
   const has = (...fields: string[]): boolean => fields.some((field) => Object.hasOwn(Object(value), field))
   if (has('commands')) return 'catalog'
+  const ofCall = CALL_FIELDS.filter((field) => has(field)).map((field) => `"${field}"`)
+  if (ofCall.length > 0 && has('specs', 'catalog')) {
+    const advice = has('catalog')
+      ? 'the file must hold only what is in "catalog"'
+      : `a config has no ${ofCall.join(' or ')}`
+    throw new Stop([at(path, 1, `this is the body of a request, and not a definition: ${advice}`)])
+  }
   if (has('specs', 'envPrefix', 'files', 'database', 'nested')) return 'config'
   // A slip in `commands` is then named by the check of the catalog.
   if (has('prefixes', 'syntax', 'botName', 'abbreviations', 'command')) return 'catalog'

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../../src/library/errors.ts'
 import { isCommand } from '../../src/library/is-command.ts'
-import { readArguments, withSuggestion } from './arguments.ts'
+import { readArguments, usageFault } from './arguments.ts'
 import { dispatchCommand } from './dispatch.ts'
 import { printPage } from './shell.ts'
 import { messageOf, print, STATUS, type Status, Stop, stop, tell } from './terminal.ts'
@@ -21,9 +21,7 @@ async function run(argv: string[], isForEval: boolean): Promise<Status> {
   if (!answer.ok) {
     const { error } = answer
     if (error.code === 'help') return showHelp(error.message, isForEval)
-    const advice = error.command === undefined ? 'argwire --help' : `argwire ${error.command.join(' ')} --help`
-    const hint = error.suggestions?.length ? '' : `; see ${advice}`
-    throw stop(withSuggestion(error) + hint, STATUS.badUsage)
+    throw stop(usageFault(error, argv), STATUS.badUsage)
   }
   const [slip] = answer.warnings ?? []
   if (slip !== undefined) throw stop(slip.message, STATUS.badUsage)

@@ -69,12 +69,12 @@ export function copyOut(value: unknown): unknown {
 
 /**
  * The same as `copyOut` for the answer to one line, but quicker: the answer itself, its `values`, `specified` and
- * `leftovers` were made for this call. What they hold, such as a default, may belong to the definition.
+ * `leftovers` were made for this call. Only the `holders` in `values` can have a part of the definition, such as a default.
  */
-export function detach<T extends { values?: Record<string, unknown> }>(answer: T): T {
+export function detach<T extends { values?: Record<string, unknown> }>(answer: T, holders: readonly string[]): T {
   const { values } = answer
   if (values === undefined) return copyOut(answer)
-  for (const name in values) if (typeof values[name] === 'object') values[name] = copyOut(values[name])
+  for (const name of holders) if (Object.hasOwn(values, name)) values[name] = copyOut(values[name])
   for (const field in answer) {
     if (typeof answer[field] !== 'object' || field === 'values' || field === 'specified' || field === 'leftovers')
       continue

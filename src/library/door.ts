@@ -78,10 +78,12 @@ export function askOfLine<Request, Answer extends { values?: Record<string, unkn
   given: unknown,
   schema: TUnsafe<Request>,
   run: (request: Request | InputFields) => Answer,
+  holdersIn: (answer: Answer) => readonly string[],
 ): Answer {
   if (!isBareInput(given)) return ask(given, schema, run)
   try {
-    return detach(metered(() => run(given)))
+    const answer = metered(() => run(given))
+    return detach(answer, holdersIn(answer))
   } catch (error) {
     throw forCaller(error)
   }

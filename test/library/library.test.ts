@@ -180,6 +180,8 @@ function wreck(value) {
 test('nothing that a caller changes reaches a later answer', () => {
   const entries = () => [
     { key: '--tags', type: 'list', default: 'a b' },
+    { key: '--at', type: 'int', count: 2, default: [1, 2] },
+    { key: '--with', type: 'string', multiple: true, default: ['a'] },
     { key: '--fast', type: 'constant', value: { speed: [1] } },
     { key: '--font', type: 'font', implied: 'TkFixedFont', deprecated: 'old' },
     { key: '--pool', type: 'object', fields: { sizes: { type: 'list', default: '1 2' } } },
@@ -187,11 +189,23 @@ test('nothing that a caller changes reaches a later answer', () => {
   ]
   const commands = () => ({
     syntax: 'shell',
-    commands: [{ name: 'go', data: { to: [1] }, table: entries() }, { name: 'a b' }],
+    commands: [
+      { name: 'go', data: { to: [1] }, table: entries() },
+      { name: 'a b' },
+      {
+        name: 'up',
+        commands: [
+          { name: 'to', template: 'AT/99', defaults: { AT: [1, 2] } },
+          { name: 'on', operands: [{ name: 'n', type: 'int', multiple: true, default: [1] }] },
+        ],
+      },
+    ],
   })
   const line = 'go --fast --pool {} --font'
   const uses = [
     [catalog, commands, (bot) => bot.dispatch({ line })],
+    [catalog, commands, (bot) => bot.dispatch({ line: 'up to' })],
+    [catalog, commands, (bot) => bot.dispatch({ line: 'up on' })],
     [catalog, commands, (bot) => bot.dispatch({ line: 'go --fast' })],
     [catalog, commands, (bot) => bot.dispatch({ line, explain: true })],
     [catalog, commands, (bot) => bot.dispatch({ line: 'go --fsat' })],
@@ -200,10 +214,11 @@ test('nothing that a caller changes reaches a later answer', () => {
     [catalog, commands, (bot) => bot.invoke({ command: ['go'] })],
     [catalog, commands, (bot) => bot.export({ format: 'mcp' })],
     [table, () => ({ table: entries(), dialect: 'gnu' }), (options) => options.parse({ line })],
+    [table, () => ({ table: entries(), dialect: 'gnu' }), (options) => options.parse({ line: 'go --fast' })],
     [template, () => ({ template: 'AT/99', defaults: { AT: [1, 2] } }), (form) => form.parse({ line: '' })],
     [
       config,
-      () => ({ specs: [{ ...entries()[3], default: '{}' }], files: [{ format: 'json', text: '{"x": 1}' }] }),
+      () => ({ specs: [{ ...entries()[5], default: '{}' }], files: [{ format: 'json', text: '{"x": 1}' }] }),
       (app) => app.configure(),
     ],
   ]

@@ -38,9 +38,10 @@ const answerOf = (args, options) => JSON.parse(argwire(args, options).stdout)
 
 test.each([
   [['chekc'], 'did you mean check?'],
-  [['check'], 'argwire check --help'],
+  [['check'], 'wrong number of arguments; usage: argwire check'],
+  [['zzz'], 'there is no command "zzz"; see argwire --help'],
   [['dispatch', 'bot.json', '--lien', 'a'], 'did you mean --line?'],
-  [['dispatch', 'bot.json', 'ban'], '--'],
+  [['dispatch', 'bot.json', 'ban'], 'put -- before the words'],
   [['dispatch', 'bot.json', '--line', 'a', '--', 'b'], '--line'],
   [['dispatch', 'bot.json', '--allow', 'globs'], '--script'],
   [['dispatch', 'bot.json', '--context', '{"local": "de"}'], '"locale"'],
@@ -98,6 +99,7 @@ describe('check', () => {
     ['a.json', '{\n"commands": [],\n}', '3: bad JSON'],
     ['a.json', '{\n// note\n"commands": []}', '2: .*\\.jsonc'],
     ['a.json', '{"commands": [\n{"name": "a", "data": 12345678901234567891}]}', '2: .*too large'],
+    ['a.json', '{"specs": [], "env": {}}', '1: this is the body of a request.*"env"'],
     ['a.json', '[]', '1: this is neither'],
     ['a.json', '\n', '1: the file is empty'],
     ['a.yaml', 'specs:\n  - {key: -m, type: int, default: 0755}', '2: .*in quotes'],
@@ -139,6 +141,13 @@ describe('dispatch', () => {
     const script = ['dispatch', 'git.json', '--script', 'mv a b > log']
     expect([argwire(script).status, answerOf(script).error.code]).toEqual([1, 'forbidden'])
     expect(argwire([...script, '--allow', 'redirects']).status).toBe(0)
+  })
+
+  test('points to --line when the words are a line', () => {
+    const hints = [[], ['/ban', '@ada'], ['ban @ada'], ['bna']].map(
+      (words) => argwire(['dispatch', 'bot.json', '--', ...words]).stderr,
+    )
+    expect(hints.map((hint) => hint.includes('--line'))).toEqual([true, true, true, false])
   })
 
   test('reads the real environment, and YAML', () => {
