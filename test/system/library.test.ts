@@ -6,6 +6,7 @@ import { chromium } from 'playwright-core'
 import { expect, test } from 'vitest'
 import * as source from '../../src/index.ts'
 import { example } from '../support/answers.ts'
+import BOT from '../support/bot.json' with { type: 'json' }
 import { atEnd } from '../support/processes.ts'
 
 /** Uses each library that is loaded on first use. It is sent as text, so it names nothing outside itself. */
@@ -44,7 +45,7 @@ test('the built library answers as its source does', () => {
 
 test('importing it and a first dispatch load no other package, and no other engine', () => {
   const code = `import { createRequire } from 'node:module'; import { catalog } from 'argwire'
-    catalog(${JSON.stringify(example('bot-catalog'))}).dispatch({ line: '/remind 5m tea' })
+    catalog(${JSON.stringify(BOT)}).dispatch({ line: '/remind 5m tea' })
     console.log(Object.keys(createRequire(process.cwd()).cache).join('\\n'))`
   expect(node(code)).toMatch(/^.*dist\/library\/index\.cjs\n.*dist\/library\/chunk-\w+\.cjs\n$/)
 })
