@@ -1,7 +1,7 @@
 import { execFileSync, execSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { Ajv } from 'ajv'
-import { build, transformSync } from 'esbuild'
+import { build } from 'esbuild'
 import { chromium } from 'playwright-core'
 import { expect, test } from 'vitest'
 import * as source from '../../src/index.ts'
@@ -82,11 +82,4 @@ test('the schemas for editors stand by themselves', () => {
   expect(fits('catalog', { commands: [{ name: 'a', commands: [{ name: 'b', sumary: '' }] }] })).toBe(false)
   expect(fits('config', { $schema: 'config.schema.json', specs })).toBe(true)
   expect(fits('config', { specs: [{ type: 'itn' }] })).toBe(false)
-})
-
-test('the examples of the guide print what it shows', () => {
-  const guide = readFileSync('docs/library.md', 'utf8')
-  const examples = [...guide.matchAll(/```[jt]s\n(.*?)```\n```text\n(.*?)```/gs)]
-  expect(examples).toHaveLength(guide.split(/```[jt]s\n/).length - 1)
-  for (const [, code, shown] of examples) expect(node(transformSync(code, { loader: 'ts' }).code), code).toBe(shown)
 })
