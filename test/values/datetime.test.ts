@@ -115,7 +115,7 @@ test.each([
   ['tomorrow morning', 'needs a time'],
   ['tonight at 12', 'more than one time'],
   ['tomorrow at 1700', 'more than one time'],
-  ['tomorrow at half past 5', 'more than one time'],
+  ['tomorrow at 10 past 5', 'more than one time'],
   ['tomorrow 9:30-10:00', 'more than one time'],
   ['5pm next month', 'more than one time'],
   ['5pm on the 15th', 'more than one time'],

@@ -12,6 +12,8 @@ export interface TimeWords {
   units?: Readonly<Record<string, string>>
   one?: string
   half?: string
+  /** `1h30` is an hour and a half. */
+  omitsMinutes?: boolean
   now: string
   /** Before and after a duration that lies ahead, and one that lies behind. */
   ahead: readonly [before: string, after: string]
@@ -29,7 +31,9 @@ export interface TimeWords {
   /** Words that are not read, but would change the day, the hour or the minutes if they were. */
   unread: readonly [day: string, hour?: string, minutes?: string]
   clockLead: string
-  /** What follows an hour. Its first group is the minutes, and its second says "half past". */
+  /** What stands before an hour and moves it, by minutes. */
+  beforeHour?: readonly (readonly [words: string, minutes: number])[]
+  /** What follows an hour. Its groups are the minutes, "half past" and "a quarter past". */
   hourMark: string
   noon: string
   midnight: string
@@ -48,7 +52,7 @@ export const ENGLISH_TIME: TimeWords = {
     ['(?:the )?day after tomorrow', 2],
     ['(?:the )?day before yesterday', -2],
     ['today', 0],
-    ['tomorrow|tmrw?', 1],
+    ['tomorrow|tmrw?|tom+or+ow', 1],
     ['yesterday', -1],
     ['tonight|this evening', 0, 'evening'],
     ['this morning', 0, 'morning'],
@@ -63,10 +67,15 @@ export const ENGLISH_TIME: TimeWords = {
   unread: [
     '(?:next|last|this) (?:week(?:end)?|month|year)|(?:on )?the \\d\\d?(?:st|nd|rd|th)|after next|every \\w*day|' +
       'in (?:\\d+|a|two) weeks?|in (?:january|february|march|april|may|june|july|august|\\w+[mo]ber)',
-    'at (?:half|quarter)|(?:before|after) (?:noon|\\d\\d?(?::\\d\\d| ?[ap]m))',
-    'and a half|fifteen|thirty|forty[- ]five|\\d\\d ?[ap]m',
+    '(?:at )?(?:half|quarter) (?:past|to)|at (?:half|quarter)|(?:before|after) (?:noon|\\d\\d?(?::\\d\\d| ?[ap]m))',
+    'and a half|fifteen|thirty|forty[- ]five|(?:past|to) \\d\\d?|\\d\\d ?[ap]m',
   ],
-  clockLead: 'at|@|(?:around|about|by)(?= \\d\\d?(?::\\d| ?[ap]\\.?m)| noon)',
+  beforeHour: [
+    ['half past', 30],
+    ['(?:a )?quarter past', 15],
+    ['(?:a )?quarter to', -15],
+  ],
+  clockLead: 'at (?:around|about)(?= \\d)|at|@|(?:around|about|by)(?= \\d\\d?(?::\\d| ?[ap]\\.?m)| noon)',
   hourMark: " ?o['’]?clock",
   noon: '(?:12 )?(?:noon|midday)',
   midnight: '(?:12 )?midnight',

@@ -1,17 +1,17 @@
 import { lazy } from '../../core/lazy.ts'
 import { matchAt, matchEnd } from '../../core/sticky.ts'
-import type { Outcome } from '../../messages/failure.ts'
+import { Failure, type Outcome } from '../../messages/failure.ts'
 import { NO_SUCH_TIME, UNCLEAR_TIME, UNCLEAR_ZONE } from '../../messages/times.ts'
 import { ENGLISH_TIME, type Period } from '../data/english-time.ts'
 import type { Reading } from './phrase.ts'
 import { UNITS } from './units.ts'
-import { readNumberWord, type Vocabulary, WORD_END } from './vocabulary.ts'
+import { readHanNumber, readNumberWord, type Vocabulary, WORD_END } from './vocabulary.ts'
 
 /** A time of day as it was said. */
 export interface Clock {
   /** Midnight, when it is said in a word, is 24: the end of a day. */
   hour: number
-  /** Milliseconds past the hour. */
+  /** Milliseconds past the hour, or before it. */
   past: number
   /** Nothing says which half of the day is meant. */
   isBare: boolean
@@ -20,11 +20,9 @@ export interface Clock {
 }
 
 const DIGITS = /(\d\d?)(?:([:.])(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(?!\d)/y
-const HAN_NUMBER = /(?=[一二两兩三四五六七八九十])(二?十)?([一二两兩三四五六七八九])?/y
-const HAN_DIGITS = '〇一二三四五六七八九'
 const meridiemForm = lazy(() => new RegExp(` ?([ap])(?:m|\\.m\\.?)${WORD_END}|([ap])${WORD_END}`, 'iuy'))
 /** Other marks of an hour, such as `2 heures`, are a duration unless something leads them. */
-const PLAIN_MARK = /^[^ ]|uhr|clock/i
+const PLAIN_MARK = /^[^ ]|uhr|clock|[点點]/i
 const namedOffset = lazy(() => new RegExp(`(?: ?(?:utc|gmt)(?:([+-])(\\d\\d?)(?::?(\\d\\d))?)?|z)${WORD_END}`, 'iuy'))
 const BARE_OFFSET = / ?([+-])(\d\d):?(\d\d)(?!\d)/y
 /** Abbreviations are not unique, and people write `EST` in summer too. Those that are words count in capitals only. */
@@ -49,10 +47,17 @@ export function hourIn(period: Period, hour: number): number | undefined {
 }
 
 function readHour(text: string, offset: number, words: Vocabulary): Reading<number> | undefined {
-  if (!words.words.isUnspaced) return words.words === ENGLISH_TIME ? readNumberWord(text, offset) : undefined
-  const [all, tens = '', ones = '〇'] = matchAt(HAN_NUMBER, text, offset) ?? []
-  if (all === undefined) return undefined
-  return { value: tens.length * 10 + HAN_DIGITS.indexOf(ones.replace(/[两兩]/, '二')), end: offset + all.length }
+  if (words.words.isUnspaced) return readHanNumber(text, offset)
+  return words.words === ENGLISH_TIME ? readNumberWord(text, offset) : undefined
+}
+
+/** The minutes that the groups of an hour's mark say. NaN if they are no number. */
+function minutesIn(groups: readonly (string | undefined)[]): number {
+  const [said, half, quarter] = [0, 1, 2].map((kind) => groups.find((group, place) => place % 3 === kind && group))
+  if (said === undefined) return half ? 30 : quarter ? 15 : 0
+  const number = said.replace(/^ ?零?/, '')
+  const han = readHanNumber(number, 0)
+  return han?.end === number.length ? han.value : Number(number)
 }
 
 function withZone(text: string, clock: Reading<Clock>, hasSeconds: boolean): Reading<Outcome<Clock>> {
@@ -85,8 +90,7 @@ function readNumbered(
   let end = spelt?.end ?? start + all.length
   const [marked = '', ...afterMark] = matchAt(words.hourMark, text, end) ?? []
   end += marked.length
-  const isHalfPast = afterMark.some((group, place) => place % 2 === 1 && group)
-  const minute = Number(minuteText ?? (afterMark[0] || (isHalfPast ? 30 : 0)))
+  const minute = minuteText === undefined ? minutesIn(afterMark) : Number(minuteText)
   // In German, `am` leads a day.
   const [suffix = '', dotted, short] =
     (matchEnd(words.dayLead, text, end + 1) < 0 && matchAt(meridiemForm(), text, end)) || []
@@ -94,12 +98,26 @@ function readNumbered(
   end += suffix.length
   const isSaid = isLed || mark === ':' || meridiem !== undefined || PLAIN_MARK.test(marked)
   if (!isSaid && readPeriod(text, end + 1, words.periods) === undefined) return undefined
-  if (hour > 23 || minute > 59 || Number(secondText) > 59) return { value: NO_SUCH_TIME, end }
+  if (hour > 23 || !(minute <= 59) || Number(secondText) > 59) return { value: NO_SUCH_TIME, end }
   if (meridiem === 'a' ? hour > 12 : meridiem === 'p' && hour === 0) return { value: NO_SUCH_TIME, end }
   if (meridiem !== undefined) hour = (hour % 12) + (meridiem === 'p' ? 12 : 0)
   const past = minute * UNITS.m + Number(secondText ?? 0) * UNITS.s + Number(fraction.padEnd(3, '0').slice(0, 3))
   const isBare = meridiem === undefined && !hourText.startsWith('0')
   return withZone(text, { value: { hour, past, isBare }, end }, secondText !== undefined)
+}
+
+/** `half past 9`, and German's `halb 9`, which is 8:30. */
+function readMoved(text: string, start: number, words: Vocabulary): Reading<Outcome<Clock>> | undefined {
+  for (const [pattern, minutes] of words.beforeHour) {
+    const hourStart = matchEnd(pattern, text, start)
+    const clock = hourStart < 0 ? undefined : readNumbered(text, hourStart, words, true)
+    if (clock === undefined) continue
+    const { value, end } = clock
+    if (value instanceof Failure) return clock
+    const isClear = value.past === 0 && (minutes > 0 || value.hour > 0)
+    return { value: isClear ? { ...value, past: minutes * UNITS.m } : UNCLEAR_TIME, end }
+  }
+  return undefined
 }
 
 /** A number alone is no time of day: something must lead it or follow it. */
@@ -111,7 +129,7 @@ export function readClock(text: string, offset: number, words: Vocabulary): Read
     const value = { hour: noon >= 0 ? 12 : 24, past: 0, isBare: false }
     return withZone(text, { value, end: Math.max(noon, midnight) }, false)
   }
-  const clock = readNumbered(text, start, words, lead >= 0)
+  const clock = readMoved(text, start, words) ?? readNumbered(text, start, words, lead >= 0)
   // `at 1700` means some time, and to pass it by would leave the wrong one.
   return clock ?? (lead >= 0 && /\d/.test(text.charAt(start)) ? { value: UNCLEAR_TIME, end: start + 1 } : undefined)
 }

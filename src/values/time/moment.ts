@@ -5,9 +5,10 @@ import type { Period } from '../data/english-time.ts'
 import { type Amount, secondsOf } from './amounts.ts'
 import { type Clock, readClock, readPeriod } from './clock.ts'
 import { type Day, readDay, type Speaker } from './day.ts'
+import { endOfWeekday } from './leftover.ts'
 import type { Phrase, Reading } from './phrase.ts'
-import { readSpoken, readUnit } from './spoken-duration.ts'
-import { DAY, durationWordsOf, UNITS } from './units.ts'
+import { readSpoken, readUnit, type Spoken } from './spoken-duration.ts'
+import { DAY, type DurationWords, durationWordsOf, UNITS } from './units.ts'
 import { vocabularyOf } from './vocabulary.ts'
 
 /** A day and a time of day, of which one may be missing. */
@@ -30,6 +31,8 @@ export interface Relative {
 export type Moment = Dated | Relative
 
 const JOINT = /,? |の|的|/y
+/** In Japanese, `15日` is the fifteenth more often than fifteen days. */
+const DAY_OF_MONTH = /^[^日]{1,3}日$/
 const PARTICLE = /に?/y
 /** After these a further time would move the first, as in `2 days before friday`. */
 const RELATION = / (?:after|before|from|past|to|nach|vor|antes del?|después del?|avant|après|до|после) /iy
@@ -54,6 +57,20 @@ export function shiftedDay(today: number, amounts: readonly Amount[], sign: numb
   }
 }
 
+/** Russian says `через час` with no count, but `через минут 10` is about ten minutes. */
+function readUncounted(phrase: Phrase, start: number, units: DurationWords): Spoken[] {
+  const unit = readUnit(phrase.text, start - 1, units)
+  if (unit === undefined) return []
+  const one = { whole: '1', fraction: '', unit: unit.value }
+  const more = readSpoken(phrase, unit.end + 1, units).filter(({ value: [first = one] }) => first.unit < one.unit)
+  if (more.length === 0 && /^ \d/.test(phrase.text.slice(unit.end))) return []
+  return [{ value: [], end: unit.end }, ...more].map(({ value, end }) => ({
+    value: [one, ...value],
+    end,
+    isInWords: true,
+  }))
+}
+
 /** `in 2 hours`, `3 days ago`, `1h30m`, `now`. */
 function readRelative(phrase: Phrase, offset: number, speaker: Speaker): Reading<Relative> | undefined {
   const { text } = phrase
@@ -64,13 +81,13 @@ function readRelative(phrase: Phrase, offset: number, speaker: Speaker): Reading
   const start = Math.max(offset, ahead, behind)
   const units = durationWordsOf(speaker.locale)
   const stops = readSpoken(phrase, start, units)
-  // Russian says `через час` with no count.
-  const alone = stops.length === 0 && start > offset && speaker.language === 'ru' && readUnit(text, start - 1, units)
-  if (alone) stops.push({ value: [{ whole: '1', fraction: '', unit: alone.value }], end: alone.end, isInWords: true })
-  for (const { value: amounts, end } of stops.reverse()) {
+  if (stops.length === 0 && start > offset && speaker.language === 'ru')
+    stops.push(...readUncounted(phrase, start, units))
+  for (const { value: amounts, end, isLikeClock } of stops.reverse()) {
     const later = behind < 0 ? matchEnd(words.ahead[1], text, end) : -1
     const ago = ahead < 0 ? matchEnd(words.behind[1], text, end) : -1
     const direction = ahead >= 0 || later >= 0 ? 1 : behind >= 0 || ago >= 0 ? -1 : 0
+    if (direction === 0 && (isLikeClock || DAY_OF_MONTH.test(text.slice(start, end)))) continue
     const last = Math.max(end, later, ago)
     if (words.words.isUnspaced || !/[\p{L}\p{N}]/u.test(text.charAt(last))) {
       return { value: { kind: 'relative', amounts, direction }, end: last }
@@ -137,7 +154,10 @@ class DatedReader {
       const period = readPeriod(text, offset, words.periods) ?? afterDay
       if (period !== undefined) return { value: { period: period.value }, end: period.end }
     }
+    // `friday in 2 weeks` may count from today or from Friday.
+    const distant = moment.day?.kind === 'weekly' ? readDistantDay(phrase, offset, speaker, this.sign) : undefined
     const end = Math.max(
+      distant?.end ?? -1,
       moment.day?.kind === 'exact' ? -1 : matchEnd(words.unread.day, text, offset),
       moment.clock === undefined ? matchEnd(words.unread.hour, text, offset) : -1,
       moment.clock === undefined || this.isAfterDay ? -1 : matchEnd(words.unread.minutes, text, offset),
@@ -170,6 +190,10 @@ function checkedRelative(phrase: Phrase, speaker: Speaker): Reading<Outcome<Rela
   const relative = readRelative(phrase, 0, speaker)
   const end = relative && withParticle(text, relative.end)
   if (relative === undefined || end === undefined || !phrase.endsWord(end)) return undefined
+  // `in 2 weeks on monday` may be the Monday before that day or the one after it.
+  const isWeeks = relative.value.amounts.some(({ unit }) => unit >= UNITS.w) && !speaker.isOneOfSeveral
+  const weekdayEnd = isWeeks && text[end] === ' ' ? endOfWeekday(phrase, end, speaker.language) : -1
+  if (weekdayEnd >= 0) return { value: UNCLEAR_TIME, end: weekdayEnd }
   const next = relative.value.amounts.length === 0 ? -1 : matchEnd(RELATION, text, end)
   const anchor =
     next < 0 ? undefined : (readDay(text, next, speaker) ?? readClock(text, next, vocabularyOf(speaker.language)))

@@ -1,11 +1,12 @@
 import { matchAt, matchEnd } from '../../core/sticky.ts'
 import type { Amount } from './amounts.ts'
 import type { Phrase, Reading } from './phrase.ts'
-import { type DurationWords, ENGLISH_UNITS, isOneLetter } from './units.ts'
-import { readNumberWord } from './vocabulary.ts'
+import { type DurationWords, ENGLISH_UNITS, isOneLetter, UNITS } from './units.ts'
+import { readHanNumber, readNumberWord } from './vocabulary.ts'
 
 const NUMBER = /(?=\.?\d)(\d*)(?:([.,])(\d+))?/y
 const LETTERS = /( ?)([\p{L}\p{M}]{1,24})/uy
+const BARE_MINUTES = /[0-5]\d(?![\p{L}\p{N}])/uy
 const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u
 const NUMBER_AND_WORD = /,? ?(?:and )?(\d+(?:[.,]\d+)?( ?)(\p{L}{2,24}))(?![\p{L}\p{N}])/uy
 
@@ -30,9 +31,16 @@ function readCount(text: string, offset: number, words: DurationWords): Count | 
     const mayBeThousands = fraction.length === 3 && words.thousands.includes(mark) && /^[1-9]\d{0,2}$/.test(whole)
     return mayBeThousands ? undefined : { value: { whole, fraction }, end: offset + all.length, isInWords: false }
   }
+  const named = matchAt(words.count, text, offset)?.[0]
+  const count = words.counts.get(named?.toLowerCase() ?? '')
+  if (named !== undefined && count !== undefined) {
+    const [whole = '', fraction = ''] = String(count).split('.')
+    return { value: { whole, fraction }, end: offset + named.length, isInWords: true }
+  }
   const half = matchEnd(words.half, text, offset)
   if (half >= 0) return { value: { whole: '0', fraction: '5' }, end: half, isInWords: true }
-  const { value, end } = readNumberWord(text, offset) ?? { value: 1, end: matchEnd(words.one, text, offset) }
+  const han = words.own.isUnspaced ? readHanNumber(text, offset) : undefined
+  const { value, end } = han ?? readNumberWord(text, offset) ?? { value: 1, end: matchEnd(words.one, text, offset) }
   return end < 0 ? undefined : { value: { whole: String(value), fraction: '' }, end, isInWords: true }
 }
 
@@ -72,6 +80,8 @@ function readPart(text: string, offset: number, words: DurationWords): Part | un
 
 export interface Spoken extends Reading<Amount[]> {
   isInWords: boolean
+  /** It is written as a time of day is too: `1h30`. */
+  isLikeClock?: boolean
 }
 
 /** Every way to stop reading a duration at an offset, from the shortest to the longest. */
@@ -82,12 +92,18 @@ export function readSpoken(phrase: Phrase, offset: number, words: DurationWords,
   const { isInWords } = first
   const amounts = [first.amount]
   const stops: Spoken[] = [{ value: [first.amount], end: first.end, isInWords }]
+  const mayOmit = words.own.omitsMinutes && first.amount.unit === UNITS.h && first.amount.fraction === ''
+  const minutes = mayOmit ? matchAt(BARE_MINUTES, text, first.end)?.[0] : undefined
+  if (minutes !== undefined) {
+    const value = [first.amount, { whole: minutes, fraction: '', unit: UNITS.m }]
+    return [{ value, end: first.end + minutes.length, isInWords, isLikeClock: true }]
+  }
   for (let last = first; ; ) {
     const [joint = '', and] = matchAt(words.joint, text, last.end) ?? []
     const next = readPart(text, last.end + joint.length, words)
     if (next === undefined || next.amount.unit >= last.amount.unit) return stops
     // `10 minutes a second time` and `1h 5 minutes of yoga` each end after one part.
-    if (next.isInWords && and === undefined) return stops
+    if (next.isInWords && and === undefined && joint !== '') return stops
     const isNewWord = joint !== '' && last.end >= phrase.firstEnd - 1
     if (isNewWord && (!joinsParts || (first.isJoined && !next.isJoined))) return stops
     amounts.push(next.amount)
@@ -96,7 +112,7 @@ export function readSpoken(phrase: Phrase, offset: number, words: DurationWords,
   }
 }
 
-function isOneSlipApart(a: string, b: string): boolean {
+export function isOneSlipApart(a: string, b: string): boolean {
   let same = 0
   while (same < a.length && a[same] === b[same]) same++
   const [restOfA, restOfB] = [a.slice(same + 1), b.slice(same + 1)]

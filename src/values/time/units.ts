@@ -2,7 +2,8 @@ import type { Constraints } from '../../../schemas/values.ts'
 import { lazy } from '../../core/lazy.ts'
 import { byLocale, groupingOf } from '../by-locale.ts'
 import { ENGLISH_TIME, type TimeWords } from '../data/english-time.ts'
-import { TIME_WORDS } from '../data/time-words.ts'
+import { COUNT_WORDS } from '../data/time-extras.ts'
+import { TIME_WORDS, type TimeLanguage } from '../data/time-words.ts'
 import { timeLanguageOf, WORD_END } from './vocabulary.ts'
 
 export type UnitName = NonNullable<Constraints['unit']>
@@ -24,7 +25,7 @@ export const UNITS: Readonly<Record<UnitName, number>> = {
 /** Each unit with its name in `Intl`, and its other names in English. */
 const NAMES: readonly (readonly [UnitName, string, ...string[]])[] = [
   ['y', 'year', 'years', 'yr', 'yrs'],
-  ['mo', 'month', 'months', 'mos'],
+  ['mo', 'month', 'months', 'mos', 'mth', 'mths'],
   ['w', 'week', 'weeks', 'wk', 'wks'],
   ['d', 'day', 'days'],
   ['h', 'hour', 'hours', 'hr', 'hrs'],
@@ -47,6 +48,10 @@ export interface DurationWords {
   joint: RegExp
   one: RegExp
   half: RegExp
+  /** Other counts in words, and their values. */
+  count: RegExp
+  counts: ReadonlyMap<string, number>
+  own: TimeWords
   andAHalf: RegExp
   /** Its marks of thousands, before which a fraction of three digits could mean two things. */
   thousands: string
@@ -77,7 +82,14 @@ export function isOneLetter(word: string): boolean {
   return word.length === 1 && word.toUpperCase() !== word.toLowerCase()
 }
 
-function durationWords(units: DurationWords['units'], and: string, own: TimeWords, thousands: string): DurationWords {
+function durationWords(
+  units: DurationWords['units'],
+  and: string,
+  language: TimeLanguage,
+  thousands: string,
+): DurationWords {
+  const own: TimeWords = TIME_WORDS[language]
+  const counts = new Map([['a quarter of an', 0.25], ...(COUNT_WORDS[language] ?? [])])
   const either = (field: 'one' | 'half'): string => `(?:${ENGLISH_TIME[field]}|${own[field] ?? ENGLISH_TIME[field]})`
   const ands = /^\p{L}+$/u.test(and) ? `and|${and}` : 'and'
   return {
@@ -85,17 +97,20 @@ function durationWords(units: DurationWords['units'], and: string, own: TimeWord
     joint: new RegExp(`,? (?:(${ands}|&) )?|`, 'iuy'),
     one: new RegExp(`${either('one')}${own.isUnspaced ? ' ?' : ' '}`, 'iuy'),
     half: new RegExp(`${either('half')}[ -]?`, 'iuy'),
-    andAHalf: new RegExp(` (?:${ands}) ${either('half')}${WORD_END}${own.isUnspaced ? '|半' : ''}`, 'iuy'),
+    count: new RegExp(`(?:${[...counts.keys()].sort((a, b) => b.length - a.length).join('|')})(?= |\\p{L}{4})`, 'iuy'),
+    counts,
+    own,
+    andAHalf: new RegExp(` (?:${ands}) ${either('half')}${WORD_END}${own.isUnspaced ? '|[个個]?半' : ''}`, 'iuy'),
     thousands,
   }
 }
 
-const english = lazy(() => durationWords(ENGLISH_UNITS, 'and', ENGLISH_TIME, ','))
+const english = lazy(() => durationWords(ENGLISH_UNITS, 'and', 'en', ','))
 
 const localWords = byLocale((locale) => {
-  const own = TIME_WORDS[timeLanguageOf(locale)]
+  const language = timeLanguageOf(locale)
   const and = new Intl.ListFormat(locale).formatToParts(['1', '2'])[1]?.value.trim() ?? ''
-  return durationWords(unitsOf(locale, own), and, own, `,${groupingOf(locale).mark}`)
+  return durationWords(unitsOf(locale, TIME_WORDS[language]), and, language, `,${groupingOf(locale).mark}`)
 })
 
 export function durationWordsOf(locale: string | undefined): DurationWords {

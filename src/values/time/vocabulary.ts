@@ -7,6 +7,8 @@ import type { Reading } from './phrase.ts'
 const NEVER = /(?!)/y
 export const WORD_END = '(?![\\p{L}\\p{M}\\p{N}])'
 const PERIODS: readonly Period[] = ['morning', 'afternoon', 'evening', 'night']
+const HAN_NUMBER = /(?=[一二两兩三四五六七八九十])(?:([二三四五六七八九]?)(十))?([一二两兩三四五六七八九])?/y
+const HAN_DIGITS = '〇一二三四五六七八九'
 const numberInWords = lazy(
   () =>
     new RegExp(
@@ -28,6 +30,7 @@ export class Vocabulary {
   readonly week: RegExp
   readonly unread: Readonly<Record<'day' | 'hour' | 'minutes', RegExp>>
   readonly clockLead: RegExp
+  readonly beforeHour: readonly (readonly [RegExp, number])[]
   readonly hourMark: RegExp
   readonly noon: RegExp
   readonly midnight: RegExp
@@ -52,6 +55,7 @@ export class Vocabulary {
     this.week = new RegExp(words.week, 'iu')
     this.unread = { day: whole(words.unread[0]), hour: whole(words.unread[1]), minutes: whole(words.unread[2]) }
     this.clockLead = leading(words.clockLead)
+    this.beforeHour = words.beforeHour?.map(([source, minutes]) => [leading(source), minutes]) ?? []
     this.hourMark = whole(words.hourMark)
     this.noon = whole(words.noon)
     this.midnight = whole(words.midnight)
@@ -74,6 +78,14 @@ function isTimeLanguage(language: string): language is TimeLanguage {
 export function timeLanguageOf(locale: string | undefined): TimeLanguage {
   const language = locale?.split('-', 1)[0] ?? 'en'
   return isTimeLanguage(language) ? language : 'en'
+}
+
+/** A number below a hundred, as Chinese and Japanese write it. */
+export function readHanNumber(text: string, offset: number): Reading<number> | undefined {
+  const [all, tens, ten, ones = '〇'] = matchAt(HAN_NUMBER, text, offset) ?? []
+  if (all === undefined) return undefined
+  const high = ten === undefined ? 0 : HAN_DIGITS.indexOf(tens || '一')
+  return { value: high * 10 + HAN_DIGITS.indexOf(ones.replace(/[两兩]/, '二')), end: offset + all.length }
 }
 
 /** An English number below a hundred, in words. */

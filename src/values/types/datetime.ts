@@ -19,6 +19,7 @@ import { notAsExpected, outOfRange } from '../../messages/values.ts'
 import type { Cursor } from '../cursor.ts'
 import type { TimeLanguage } from '../data/time-words.ts'
 import { readCompact, readIso } from '../time/amounts.ts'
+import { moreOfDuration, moreOfMoment } from '../time/leftover.ts'
 import { type Moment, readMoments } from '../time/moment.ts'
 import { Phrase, type Reading } from '../time/phrase.ts'
 import { resolve, type Setting, suitsTense } from '../time/resolve.ts'
@@ -40,7 +41,7 @@ const DISCORD = /^<t:(-?\d{1,13})(?::[A-Za-z])?>[,.:;!]?$/
 const DEFAULT_TIME = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/
 const NUMBER_NEXT = /,? (\d\d?(?:\.\d\d|h(?:\d\d)?)?|\d{3,4})(?: |$)/y
 const MINUTES_NEXT = / ([0-5]\d)(?: |$)/y
-const PLACE_NEXT = / (\p{Lu}\p{L}+ time)\b/uy
+const PLACE_NEXT = / (\p{Lu}\p{L}+ time|[ECMP][SD]T|[CEW]ES?T|UTC|GMT)\b/uy
 /** Up to this hour, `at 5` is more often meant for the afternoon. */
 const LAST_SMALL_HOUR = 6
 
@@ -63,9 +64,14 @@ function doubtOf(
 ): Failure | undefined {
   const { value: moment, end } = best
   const word = phrase.text.slice(0, end)
+  const { locale } = cursor.context
+  // What follows may be the next value's: a number, a duration or another time.
+  const isFollowed = cursor.isMultiple || cursor.nextType?.toNumber !== undefined
+  const more = isFollowed ? undefined : moreOfMoment(phrase, end, locale)
+  if (more !== undefined) return notTakenAsTime({ word: more })
   if (moment.kind === 'relative') {
-    const mistyped = readMistyped(phrase.text, end, durationWordsOf(cursor.context.locale))
-    if (mistyped !== undefined) return notTakenAsTime({ word: mistyped.value })
+    const left = moreOfDuration(phrase, end, isFollowed ? [] : moment.amounts, locale)
+    if (left !== undefined) return notTakenAsTime({ word: left })
     if (cursor.isChat && CAPITAL_M.test(word)) return MINUTE_NOT_MONTH.with({ word })
     // French and Portuguese write nine o'clock as `9h`.
     const isClockToo = readings.some(
@@ -79,9 +85,10 @@ function doubtOf(
   const left = (number ?? matchAt(PLACE_NEXT, phrase.text, end))?.[1]
   if (left !== undefined) return notTakenAsTime({ word: left })
   if (clock === undefined) return undefined
-  const isEnglish = timeLanguageOf(cursor.context.locale) === 'en'
+  // French alone keeps to the 24 hours in talk too.
+  const mayCountTo12 = timeLanguageOf(locale) !== 'fr'
   const isSmall = clock.isBare && period === undefined && clock.hour <= LAST_SMALL_HOUR
-  return isEnglish && isSmall ? hourTakenAsIs({ word, hour: clock.hour }) : undefined
+  return mayCountTo12 && isSmall ? hourTakenAsIs({ word, hour: clock.hour }) : undefined
 }
 
 class DateTime implements ValueType {

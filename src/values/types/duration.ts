@@ -9,6 +9,7 @@ import { DURATION_TOO_LONG, notAsExpected } from '../../messages/values.ts'
 import { doubleFromJson } from '../../scalars/number.ts'
 import type { Cursor } from '../cursor.ts'
 import { type Amount, readBare, readClockFace, readCompact, readIso, secondsOf } from '../time/amounts.ts'
+import { moreOfDuration } from '../time/leftover.ts'
 import { LONGEST_PHRASE, Phrase } from '../time/phrase.ts'
 import { readMistyped, readSpoken } from '../time/spoken-duration.ts'
 import { durationWordsOf, UNITS, type UnitName } from '../time/units.ts'
@@ -18,9 +19,10 @@ const expected: Expectation = (say) => say.duration
 const PRINTED_UNITS = ['w', 'd', 'h', 'm', 's', 'ms'] as const
 export const CAPITAL_M = /\d ?M(?!\p{L})/u
 /** What a further part, or the word before one, may start with. */
-const MAY_GO_ON = /^(?:[\d０-９.&]|and$)/i
-/** `2-3 days`, `(2d)` and `for 2 days` are no durations, but were surely meant as one. */
-const LOOSE = /^(?:for |about |[(~])?\d[\d.,/ -]{0,20}(\p{L}+)/iu
+const MAY_GO_ON = /^(?:[\d０-９.&+]|(?:and|or|plus|fifteen|twenty|thirty|forty)$)/i
+/** `2-3 days`, `a few days`, `(2d)` and `for 2 days` are no durations, but were surely meant as one. */
+const LOOSE =
+  /^(?:for |about |[(~])?(?:\d+ (?:to|or) )?(?:\d[\d.,/ -]{0,20}|(?:a )?(?:couple|few|several) (?:of )?)(\p{L}+)/iu
 const UNIT_LEFT_OUT = /^\d+[a-z]\d+$/i
 
 function durationOf(amounts: readonly Amount[], typed: string, cursor: Cursor | undefined): Outcome<Json> {
@@ -52,7 +54,14 @@ function parseWords(text: string, unit: UnitName | undefined, cursor: Cursor | u
       return notAsExpected({ expected, text })
     }
     if (cursor !== undefined) cursor.extraWords = phrase.extraWords(spoken.end)
-    if (joinsParts) doubt(readMistyped(phrase.text, spoken.end, words)?.value)
+    if (joinsParts) {
+      const isNumberNext = cursor?.nextType?.toNumber !== undefined
+      doubt(
+        isNumberNext
+          ? readMistyped(phrase.text, spoken.end, words)?.value
+          : moreOfDuration(phrase, spoken.end, spoken.value, cursor?.context.locale),
+      )
+    }
     return durationOf(spoken.value, typed, cursor)
   }
   const word = phrase.text.slice(0, phrase.endsWord(phrase.firstEnd - 1) ? phrase.firstEnd - 1 : phrase.firstEnd)
@@ -62,7 +71,8 @@ function parseWords(text: string, unit: UnitName | undefined, cursor: Cursor | u
   const formal = readIso(word) ?? readClockFace(word, unit)
   const amounts = mayPass || isThousands ? undefined : (formal ?? readBare(word, unit))
   const [loose, looseUnit = ''] = (mayPass && LOOSE.exec(phrase.text)) || []
-  if (words.units.has(looseUnit.toLowerCase()) && !/^\d+ \p{L}$/u.test(loose ?? '')) doubt(loose)
+  if ((words.units.has(looseUnit.toLowerCase()) || looseUnit === 'mon') && !/^\d+ \p{L}$/u.test(loose ?? ''))
+    doubt(loose)
   else if (mayPass && (formal !== undefined || isThousands || UNIT_LEFT_OUT.test(word))) doubt(word)
   else if (mayPass || amounts !== undefined) doubt(readMistyped(phrase.text, 0, words)?.value)
   return amounts === undefined ? notAsExpected({ expected, text }) : durationOf(amounts, '', cursor)
