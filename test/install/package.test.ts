@@ -73,6 +73,8 @@ test('the tarball holds what runs, the schemas, the manual and the examples', ()
   expect(packed).toEqual(expect.arrayContaining(['docs/library.md', 'examples/bot-catalog.json']))
 })
 
+// A user's install has no lock file. `@fastify/static` and Fastify's `light-my-request` are pinned in package.json, because
+// their later releases bring in packages whose `engines` leave out Node 20.
 test.each(NODES)(
   'with the Node in %s, the tarball installs without scripts or a compiler, and runs',
   async (folder) => {
