@@ -1,6 +1,7 @@
 import type { Completion } from '../schemas/commands.ts'
 import type { Span } from '../schemas/common.ts'
 import { byId, element } from './dom.ts'
+import type { Piece } from './marks.ts'
 
 export interface Offer {
   span: Span
@@ -8,9 +9,9 @@ export interface Offer {
 }
 
 export interface EditorHooks {
-  changed(): void
+  changed(line: string): void
   /** `cursor` counts code points, as every span does. */
-  complete(line: string, cursor: number): Promise<Offer | undefined>
+  complete(cursor: number): Promise<Offer | undefined>
   /** Tab had nothing to complete, so the focus should move on. */
   leave(): void
 }
@@ -20,8 +21,10 @@ function cut(line: string, { start, end }: Span): [before: string, inside: strin
   return [characters.slice(0, start).join(''), characters.slice(start, end).join(''), characters.slice(end).join('')]
 }
 
-/** The line, with a copy behind it that carries the underline, and the list of completions below. */
+/** The line, with a copy behind it that carries the colours, and the list of completions below. */
 export class LineEditor {
+  /** In a script Enter starts a line, and Tab moves on. */
+  takesLines = false
   private readonly field = byId('line', HTMLTextAreaElement)
   private readonly mirror = byId('mirror', HTMLElement)
   private readonly list = byId('completions', HTMLElement)
@@ -32,48 +35,54 @@ export class LineEditor {
   constructor(private readonly hooks: EditorHooks) {
     this.field.addEventListener('input', () => this.edited())
     this.field.addEventListener('keydown', (event) => this.pressed(event))
-    for (const event of ['blur', 'click']) this.field.addEventListener(event, () => this.show(undefined))
+    for (const event of ['blur', 'click']) this.field.addEventListener(event, () => this.offerUp(undefined))
   }
 
   get line(): string {
     return this.field.value
   }
 
-  set line(text: string) {
+  show(text: string): void {
     this.field.value = text
-    this.edited()
+    this.forget()
   }
 
   replace(span: Span, text: string): void {
     const [before, , after] = cut(this.line, span)
-    this.line = before + text + after
+    this.field.value = before + text + after
+    this.edited()
     this.field.focus()
     this.field.setSelectionRange(before.length + text.length, before.length + text.length)
   }
 
-  underline(span: Span | undefined): void {
-    const [before, inside, after] = cut(this.line, span ?? { start: 0, end: 0 })
-    this.mirror.replaceChildren(before, ...(span ? [element('mark', '', inside)] : []), `${after} `)
-    this.field.ariaInvalid = String(span !== undefined)
+  /** Without pieces the line is plain. The last space keeps an empty last line from collapsing. */
+  paint(pieces: readonly Piece[], isInvalid: boolean): void {
+    const parts = pieces.map(({ text, mark }) => (mark ? element('mark', mark.tone, text) : text))
+    this.mirror.replaceChildren(...(parts.length > 0 ? parts : [this.line]), ' ')
+    this.field.ariaInvalid = String(isInvalid)
+  }
+
+  private forget(): void {
+    this.isTabReleased = false
+    this.offerUp(undefined)
+    this.paint([], false)
   }
 
   private edited(): void {
-    this.isTabReleased = false
-    this.show(undefined)
-    this.underline(undefined)
-    this.hooks.changed()
+    this.forget()
+    this.hooks.changed(this.line)
   }
 
   private pressed(event: KeyboardEvent): void {
     const { key, shiftKey, isComposing } = event
-    if (isComposing || shiftKey) return
+    if (isComposing || shiftKey || this.takesLines) return
     if (key === 'Enter') this.accept()
     else if (this.offer && ['Tab', 'ArrowDown', 'ArrowUp'].includes(key))
       this.choose(this.chosen + (key === 'ArrowUp' ? -1 : 1))
     else if (key === 'Tab' && !this.isTabReleased) void this.complete()
     else {
       this.isTabReleased = key === 'Escape'
-      this.show(undefined)
+      this.offerUp(undefined)
       return
     }
     event.preventDefault()
@@ -81,10 +90,10 @@ export class LineEditor {
 
   private async complete(): Promise<void> {
     const { line } = this
-    const offer = await this.hooks.complete(line, [...line.slice(0, this.field.selectionStart)].length)
+    const offer = await this.hooks.complete([...line.slice(0, this.field.selectionStart)].length)
     if (line !== this.line || document.activeElement !== this.field) return
     if (!offer?.completions.length) return this.hooks.leave()
-    this.show(offer)
+    this.offerUp(offer)
     if (offer.completions.length === 1) this.accept()
   }
 
@@ -95,7 +104,7 @@ export class LineEditor {
     this.replace(this.offer.span, isLast ? `${text} ` : text)
   }
 
-  private show(offer: Offer | undefined): void {
+  private offerUp(offer: Offer | undefined): void {
     this.offer = offer
     this.list.hidden = offer === undefined
     this.list.replaceChildren(...(offer?.completions ?? []).map((each, place) => this.optionFor(each, place)))

@@ -1,109 +1,168 @@
+import { ContextControls } from './context-controls.ts'
+import { offerCopies, say } from './copying.ts'
+import { DefinitionEditor } from './definition-editor.ts'
 import { byId, chip, element } from './dom.ts'
-import { EXAMPLES, type Example } from './examples.ts'
-import { layOutJson } from './layout-json.ts'
-import { LineEditor, type Offer } from './line-editor.ts'
-import { answerView, problemView } from './result.ts'
-import { asCurl, type Reply, type Request, requestFor, send } from './service.ts'
+import { type Draft, freshDraft } from './draft.ts'
+import { EXAMPLES } from './examples.ts'
+import { LineEditor } from './line-editor.ts'
+import { payloadOf, readLink } from './link.ts'
+import { recall, remember, Work } from './saved.ts'
+import { Service } from './service.ts'
+import { offerAt } from './stand-in.ts'
+import { Trial } from './trial.ts'
 
-const PAUSE_MILLISECONDS = 60
 const page = {
-  definition: byId('definition', HTMLTextAreaElement),
+  tabs: byId('examples', HTMLElement),
   token: byId('token', HTMLInputElement),
   samples: byId('samples', HTMLElement),
-  result: byId('result', HTMLElement),
-  raw: byId('raw', HTMLElement),
-  curl: byId('curl', HTMLElement),
-  copied: byId('copied', HTMLElement),
+  help: byId('help', HTMLTextAreaElement),
+  reimport: byId('reimport', HTMLElement),
+  reset: byId('reset', HTMLButtonElement),
+  alert: byId('alert', HTMLElement),
 }
-/** What was typed for each example, so that a look at another loses nothing. */
-const drafts = new Map<Example, { definition: string; line: string }>()
-let example = EXAMPLES[0]
-let edits = 0
+const radios = new Map<Work, HTMLInputElement>()
+let work = addTab(EXAMPLES[0].title, new Work(EXAMPLES[0].id, freshDraft(EXAMPLES[0])))
+for (const example of EXAMPLES.slice(1)) addTab(example.title, new Work(example.id, freshDraft(example)))
+let shared: Work | undefined
+/** What Reset threw away, until the next edit. */
+let discarded: Draft | undefined
 
-const editor = new LineEditor({ changed, complete, leave: () => page.samples.querySelector('button')?.focus() })
+const token = (): string => page.token.value.trim()
+const service = new Service(token)
+const line = new LineEditor({
+  changed: (text) => edit({ line: text }),
+  complete: (cursor) => offerAt(service, work.draft, cursor),
+  leave: () => page.samples.querySelector('button')?.focus(),
+})
+const definition = new DefinitionEditor(byId('definition', HTMLElement), (text) =>
+  edit({ definition: text, followsHelp: false }),
+)
+const controls = new ContextControls(edit)
+const trial = new Trial({ service, line, definition, imported })
 
-function ask(request: Request): Promise<Reply> {
-  return send(request, page.token.value.trim())
-}
-
-async function complete(line: string, cursor: number): Promise<Offer | undefined> {
-  try {
-    const { catalog, lead = '' } = example.completing?.(page.definition.value, line) ?? {}
-    const body = JSON.stringify({ catalog, line: lead + line, cursor: lead.length + cursor })
-    const reply = catalog && (await ask({ route: 'commands/complete', body }))
-    const { span, completions = [] } = reply && 'answer' in reply ? reply.answer : {}
-    return span && { span: { start: span.start - lead.length, end: span.end - lead.length }, completions }
-  } catch {
-    // The result already says why a definition is broken or the service is away.
-    return undefined
-  }
-}
-
-function show(reply: Reply): void {
-  page.raw.textContent = layOutJson('answer' in reply ? reply.answer : reply.problem)
-  if ('answer' in reply) {
-    const { error } = reply.answer
-    editor.underline(error?.code === 'help' || error?.code === 'version' ? undefined : error?.span)
-    page.result.replaceChildren(answerView(reply.answer, (span, text) => editor.replace(span, text)))
-    return
-  }
-  const { status, title, errors } = reply.problem
-  if (status === 401) byId('token-row', HTMLElement).hidden = false
-  page.result.replaceChildren(problemView(`${status} ${title}`, errors))
+function warn(text: string): void {
+  page.alert.textContent = text
 }
 
-async function run(edit: number): Promise<void> {
-  if (edit !== edits) return
-  let trouble = 'The definition is not JSON'
-  try {
-    const request = requestFor(example, page.definition.value, editor.line)
-    page.curl.textContent = asCurl(request, page.token.value !== '')
-    trouble = 'The service does not answer'
-    const reply = await ask(request)
-    if (edit === edits) show(reply)
-  } catch (error) {
-    const message = error instanceof Error ? error.message : String(error)
-    if (edit === edits) page.result.replaceChildren(problemView(trouble, [{ pointer: '', message }]))
-  }
-  if (edit === edits) page.result.ariaBusy = 'false'
+function refresh(): void {
+  const { draft } = work
+  controls.show(draft)
+  page.reimport.hidden = draft.followsHelp
+  page.reset.textContent = discarded ? 'Undo reset' : 'Reset'
+  page.reset.disabled = !work.isChanged && discarded === undefined
+  say('')
+  trial.schedule(draft)
 }
 
-function changed(): void {
-  drafts.set(example, { definition: page.definition.value, line: editor.line })
-  page.copied.textContent = ''
-  page.result.ariaBusy = 'true'
-  setTimeout(run, PAUSE_MILLISECONDS, ++edits)
+function keep(draft: Draft): void {
+  work.draft = draft
+  if (!work.save()) warn('This browser did not save your work. Use Share to keep it as a link.')
 }
 
-function open(chosen: Example): void {
-  example = chosen
-  const draft = drafts.get(chosen)
-  byId('route', HTMLElement).textContent = `POST /v1/${chosen.route}`
-  byId('line-label', HTMLElement).textContent = chosen.input
-  byId('keys', HTMLElement).hidden = chosen.completing === undefined
+function edit(change: Partial<Draft>): void {
+  discarded = undefined
+  keep({ ...work.draft, ...change })
+  refresh()
+}
+
+function showSamples(lines: readonly string[]): void {
   for (const old of page.samples.querySelectorAll('button')) old.remove()
-  page.samples.append(...chosen.lines.map((line) => chip(line, () => Object.assign(editor, { line }))))
-  page.definition.value = draft?.definition ?? layOutJson(chosen.definition)
-  editor.line = draft?.line ?? chosen.lines[0] ?? ''
-}
-
-async function copyCurl(): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(page.curl.textContent)
-    page.copied.textContent = page.token.value === '' ? 'Copied' : 'Copied; it reads your token from ARGWIRE_TOKEN'
-  } catch {
-    // A page has no clipboard unless it comes from localhost or over HTTPS.
-    byId('curl-details', HTMLDetailsElement).open = true
-    getSelection()?.selectAllChildren(page.curl)
-    page.copied.textContent = 'Selected below; copy it from there'
+  const take = (text: string): void => {
+    line.show(text)
+    edit({ line: text })
   }
+  page.samples.append(...lines.map((text) => chip(text.replaceAll('\n', ' ⏎ '), () => take(text))))
 }
 
-for (const each of EXAMPLES) {
-  const radio = Object.assign(element('input', 'unseen'), { type: 'radio', name: 'example', checked: each === example })
-  radio.addEventListener('change', () => open(each))
-  byId('examples', HTMLElement).append(element('label', '', radio, each.title))
+/** The lines of the example fit its own program alone. */
+function imported(text: string, program: string): void {
+  const { example, line: typed } = work.draft
+  const lines = example.lines[0]?.startsWith(`${program} `) ? example.lines : [`${program} --help`]
+  const isSample = example.lines.includes(typed) || /^\S+ --help$/.test(typed)
+  const next = isSample && !lines.includes(typed) ? (lines[0] ?? '') : typed
+  showSamples(lines)
+  definition.replace(text)
+  if (next !== typed) line.show(next)
+  work.draft = { ...work.draft, definition: text, line: next }
+  if (work.isChanged) keep(work.draft)
+  refresh()
 }
-for (const field of [page.definition, page.token]) field.addEventListener('input', changed)
-byId('copy', HTMLElement).addEventListener('click', copyCurl)
-open(example)
+
+function show(): void {
+  const { draft, key } = work
+  const { example } = draft
+  const isShared = work === shared
+  byId('about', HTMLElement).textContent = isShared
+    ? 'This came from a link. Your own work is untouched in the other tabs.'
+    : example.about
+  byId('route', HTMLElement).textContent = `POST /v1/${example.route}`
+  byId('line-label', HTMLElement).textContent = example.input
+  byId('keys', HTMLElement).hidden = example.standIn === undefined
+  byId('import', HTMLElement).hidden = example.help === undefined
+  showSamples(isShared ? [work.original.line] : example.lines)
+  page.help.value = draft.help
+  definition.open(key, draft.definition, example)
+  line.takesLines = example.input === 'script'
+  line.show(draft.line)
+  trial.forgetImport()
+  refresh()
+}
+
+function open(chosen: Work): void {
+  work = chosen
+  discarded = undefined
+  for (const [each, radio] of radios) radio.checked = each === chosen
+  // The state outlives a reload, and so says whether the link in the address is being opened or only reloaded.
+  history.replaceState(chosen.key, '')
+  if (chosen !== shared) remember('tab', chosen.key)
+  work.catchUp()
+  show()
+}
+
+function addTab(title: string, tab: Work): Work {
+  const radio = Object.assign(element('input', 'unseen'), { type: 'radio', name: 'example' })
+  radio.addEventListener('change', () => open(tab))
+  page.tabs.append(element('label', '', radio, title))
+  radios.set(tab, radio)
+  return tab
+}
+
+async function followAddress(): Promise<void> {
+  const payload = payloadOf(location.hash)
+  const draft =
+    payload === undefined
+      ? undefined
+      : await readLink(payload).catch((error: Error) => warn(`This link cannot be opened: ${error.message}.`))
+  if (shared) {
+    radios.get(shared)?.parentElement?.remove()
+    radios.delete(shared)
+  }
+  shared = draft ? addTab('Shared', new Work(`link.${payload}`, draft)) : undefined
+  const tabs = [...radios.keys()]
+  const withKey = (key: unknown): Work | undefined => tabs.find((tab) => tab.key === key)
+  open(withKey(history.state) ?? shared ?? withKey(recall('tab')) ?? tabs[0] ?? work)
+}
+
+page.token.addEventListener('input', refresh)
+page.help.addEventListener('input', () => edit({ help: page.help.value }))
+page.reimport.addEventListener('click', () => {
+  trial.forgetImport()
+  edit({ followsHelp: true })
+  page.help.focus()
+})
+page.reset.addEventListener('click', () => {
+  const next = discarded ?? work.original
+  discarded = discarded ? undefined : work.draft
+  keep(next)
+  show()
+})
+addEventListener('storage', () => work.catchUp() && show())
+addEventListener('hashchange', () => {
+  warn('')
+  void followAddress()
+})
+offerCopies(
+  () => work.draft,
+  () => token() !== '',
+)
+await followAddress()
