@@ -1,4 +1,4 @@
-import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete'
+import { autocompletion, closeBrackets, closeBracketsKeymap, insertBracket } from '@codemirror/autocomplete'
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands'
 import { json } from '@codemirror/lang-json'
 import { bracketMatching, foldGutter, foldKeymap, indentOnInput } from '@codemirror/language'
@@ -11,6 +11,15 @@ import type { PlacedFault } from './faults.ts'
 import { completeFromSchema, describeField } from './schema-hints.ts'
 
 const BY_THE_PAGE = Annotation.define<true>()
+
+/** Left to type over a selection, Chromium carries its look along in a `style`, which the policy refuses. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const { state } = view
+  if (inputType !== 'insertText' || data === null || state.selection.main.empty) return false
+  const typed = { userEvent: 'input.type', scrollIntoView: true }
+  view.dispatch(insertBracket(state, data) ?? state.update(state.replaceSelection(data), typed))
+  return true
+}
 
 export class DefinitionEditor {
   private readonly view: EditorView
@@ -66,12 +75,13 @@ export class DefinitionEditor {
   private extensions(example: Example): Extension {
     return [
       [json(), THEME, history(), lineNumbers(), foldGutter(), highlightActiveLine()],
-      [bracketMatching(), closeBrackets(), indentOnInput()],
+      [bracketMatching(), closeBrackets(), indentOnInput(), EditorView.lineWrapping],
       autocompletion({ override: [(context) => completeFromSchema(context, example)], icons: false }),
       hoverTooltip((view, offset) => describeField(view, offset, example.schema)),
       // Tab is left to the browser, so that the editor never traps the focus.
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...foldKeymap]),
       keymap.of([{ key: 'F8', run: nextDiagnostic }]),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.contentAttributes.of({ 'aria-label': 'Definition' }),
       EditorView.updateListener.of(({ docChanged, transactions }) => {
         if (docChanged && !transactions.some((each) => each.annotation(BY_THE_PAGE))) this.edited(this.text)

@@ -16,7 +16,7 @@ export const THEME: Extension = [
     ]),
   ),
   EditorView.theme({
-    '&': { height: '100%', borderRadius: 'inherit' },
+    '&.cm-editor': { position: 'absolute !important', inset: '0', borderRadius: 'inherit' },
     '&.cm-focused': { outline: '2px solid var(--accent)', outlineOffset: '1px' },
     '.cm-scroller': { font: '0.8125rem / 1.55 var(--mono)', borderRadius: 'inherit' },
     '.cm-content': { padding: '0.5rem 0', caretColor: 'var(--ink)' },
@@ -24,7 +24,7 @@ export const THEME: Extension = [
     '.cm-lineNumbers .cm-gutterElement': { paddingLeft: '0.625rem' },
     '.cm-activeLine': { background: tint('--ink', 4) },
     '.cm-foldPlaceholder': { background: 'var(--edge)', color: 'var(--ink)', border: 'none' },
-    '&.cm-focused .cm-matchingBracket': { background: tint('--accent', 25) },
+    '&.cm-focused .cm-matchingBracket': { background: 'none', outline: '1px solid var(--muted)' },
     // The stock underline and marker are `data:` pictures, which the page's policy refuses.
     '.cm-lintRange.cm-lintRange-error': {
       background: tint('--bad', 16),

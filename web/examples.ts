@@ -68,9 +68,9 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     lines: [
       '/mute @sam for 1 hour and 30 minutes posting spam',
       '/remind me tomorrow at 9 to water the plants',
-      '!poll “Lunch today?” soup pizza',
-      '/remind --repaet daily noon stretch',
-      '/mute @sam 10m spam --silent',
+      '!poll “Lunch?” soup pizza',
+      '/remind --repaet daily noon tea',
+      '/mute @sam 10m spam -s',
     ],
   },
   {
@@ -92,8 +92,8 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     takes: ['context', 'allow'],
     definition: guard,
     lines: [
-      'git status -s && git log --oneline | head -n 5\ntimeout 60 git push --force origin main',
-      'git status && git push origin fix/login',
+      'git log --oneline | head -n 5\ntimeout 60 git push -f origin main',
+      'git status -s && git push origin fix/login',
       'git push origin $(whoami)',
       'git log > log.txt',
     ],

@@ -21,9 +21,10 @@ const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g
 /** Gives each name the next colour, so that the line, its legend and the table agree. */
 export class Palette {
   private readonly tones = new Map<string, string>()
+  private count = 0
 
-  assign(name: string): string {
-    const tone = this.tones.get(name) ?? `hue-${this.tones.size % HUES}`
+  assign(name: string, shared?: string): string {
+    const tone = this.tones.get(name) ?? shared ?? `hue-${this.count++ % HUES}`
     this.tones.set(name, tone)
     return tone
   }
@@ -84,6 +85,7 @@ export function useMarks(uses: readonly { name: string; span?: Span }[], palette
     if (span === undefined) continue
     // The options of a cluster such as -vq share one word.
     const shared = byStart.get(span.start) ?? { span, tone: palette.assign(name), names: new Set() }
+    palette.assign(name, shared.tone)
     byStart.set(span.start, { ...shared, span, names: shared.names.add(name) })
   }
   return [...byStart.values()].map(({ span, tone, names }) => ({ span, tone, label: [...names].join(', ') }))

@@ -17,7 +17,7 @@ function verdict(tone: 'good' | 'bad' | 'plain' | 'warn', label: string, subject
 }
 
 function valueCell(value: Json): HTMLElement {
-  return element('td', '', element('code', `json-${typeof value}`, onOneLine(value)))
+  return element('td', '', element('code', '', onOneLine(value)))
 }
 
 function placeOf({ file, line, variable, pattern }: Source): string {
@@ -26,7 +26,7 @@ function placeOf({ file, line, variable, pattern }: Source): string {
 
 function originCell(name: string, { sources, specified }: Answer): HTMLElement {
   const source = sources?.[name]
-  if (source === undefined) return element('td', 'muted', specified?.includes(name) ? 'typed' : 'default')
+  if (source === undefined) return element('td', 'muted', specified?.includes(name) ? 'typed' : 'not typed')
   const losers = source.overrides?.map((each) => placeOf(each) || each.layer).join(', ')
   return element(
     'td',

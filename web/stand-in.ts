@@ -38,7 +38,10 @@ export async function borrowedMarks(service: Service, draft: Draft, answer: Answ
     const spans = 'answer' in reply ? reply.answer.spans : undefined
     const typed = Object.entries(answer.sources).filter(([, { layer }]) => layer === 'argv')
     const uses = typed.map(([name, { index = -1 }]) => ({ name, span: spans?.[index] }))
-    return useMarks(uses, palette)
+    return useMarks(
+      uses.sort((one, other) => (one.span?.start ?? 0) - (other.span?.start ?? 0)),
+      palette,
+    )
   }
   const { request, shift = 0 } = asCatalog(draft, draft.line) ?? {}
   const reply = request && (await service.ask('commands/dispatch', { ...request, explain: true }))

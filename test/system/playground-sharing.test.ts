@@ -146,13 +146,13 @@ test('asks for a token, and keeps it out of snippets, links and storage', async 
 })
 
 test.each([
-  ['escapes and constants', '["a\\/b \\ud83d\\ude00", null, true, false, -1.5]'],
-  ['a long integer', '1234567890123456789'],
-])('copies snippets that keep %s', async (_title, data) => {
+  ['escapes and constants', '"data": ["a\\/b \\ud83d\\ude00", null, true, false, -1.5]'],
+  ['a long integer', '"operands": [{"name": "n", "type": "uint64", "default": 1234567890123456789}]'],
+])('copies snippets that keep %s', async (_title, fields) => {
   const page = await open()
-  await define(page, `{"commands": [{"name": "a", "data": ${data}}]}`)
+  await define(page, `{"commands": [{"name": "a", ${fields}}]}`)
   await page.fill('#line', 'a')
-  expect(await expectSnippetsToAgree(page)).toHaveProperty('data')
+  expect(JSON.stringify(await expectSnippetsToAgree(page))).toMatch(/"a\/b 😀",null,true|"1234567890123456789"/)
 })
 
 test('copies snippets where the definition is the request itself', async () => {

@@ -55,7 +55,7 @@ test('gives each sample line the verdict that it is there to show', async () => 
   expect(verdicts).toEqual({
     'Chat bot': ['ok', 'ok', 'ok', 'unknown-option', 'ok warning: option-in-text'],
     Git: ['ok', 'ok', 'unknown-command', 'help'],
-    Script: ['refused ok ok ok forbidden', 'ok ok ok', expect.stringMatching(/^refused dynamic/), 'refused forbidden'],
+    Script: ['refused ok ok forbidden', 'ok ok ok', expect.stringMatching(/^refused dynamic/), 'refused forbidden'],
     Configuration: ['ok warning: unknown-key', 'ok warning: unknown-key', 'out-of-range'],
     'From --help': ['ok', 'unknown-option'],
     'Option table': ['ok', 'invalid-value', 'help'],
@@ -137,15 +137,15 @@ test('sends the language, the zone, the grants and the rest of the context', asy
 test('checks a script of several lines, under grants and allowances', async () => {
   const page = await open()
   await choose(page, 'Script')
-  expect(await result(page)).toContain('3 of 4 commands allowed')
-  expect(await page.textContent('#mirror .fault')).toBe('--force')
+  expect(await result(page)).toContain('2 of 3 commands allowed')
+  expect(await page.textContent('#mirror .fault')).toBe('-f')
   await page.getByLabel('admin').check()
-  expect(await result(page)).toContain('4 of 4 commands allowed')
+  expect(await result(page)).toContain('3 of 3 commands allowed')
   await page.locator('#line').press('Control+End')
   await page.keyboard.type('\ngit log > out.txt')
-  expect(await result(page)).toContain('4 of 5 commands allowed')
+  expect(await result(page)).toContain('3 of 4 commands allowed')
   await page.getByLabel('redirects').check()
-  expect(await result(page)).toMatch(/5 of 5 commands allowed.*"target": "out.txt"/s)
+  expect(await result(page)).toMatch(/4 of 4 commands allowed.*"target": "out.txt"/s)
   await page.fill('#line', 'git log "')
   expect(await result(page)).toMatch(/^refused.*syntax/s)
 })
@@ -203,6 +203,7 @@ test("fits a phone's width in every example", async () => {
   for (const example of await page.locator('#examples label').allInnerTexts()) {
     await choose(page, example)
     await result(page)
+    await editor(page).scrollIntoViewIfNeeded()
     await photograph(page, `phone-${example}`)
     expect(await page.evaluate('document.documentElement.scrollWidth'), example).toBe(360)
     await page.fill('#line', `/poll ${'w'.repeat(200)} a b`)
