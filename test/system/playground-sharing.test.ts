@@ -146,13 +146,19 @@ test('asks for a token, and keeps it out of snippets, links and storage', async 
 })
 
 test.each([
-  ['escapes and constants', '"data": ["a\\/b \\ud83d\\ude00", null, true, false, -1.5]'],
-  ['a long integer', '"operands": [{"name": "n", "type": "uint64", "default": 1234567890123456789}]'],
-])('copies snippets that keep %s', async (_title, fields) => {
+  ['as a literal', '-1.5'],
+  ['as text, for a number that a literal would rewrite', '-1.50'],
+])('copies snippets that keep escapes and constants %s', async (_title, number) => {
   const page = await open()
-  await define(page, `{"commands": [{"name": "a", ${fields}}]}`)
+  await define(page, `{"commands": [{"name": "a", "data": ["a\\/b \\ud83d\\ude00", null, true, false, ${number}]}]}`)
   await page.fill('#line', 'a')
-  expect(JSON.stringify(await expectSnippetsToAgree(page))).toMatch(/"a\/b 😀",null,true|"1234567890123456789"/)
+  expect((await expectSnippetsToAgree(page)).data).toEqual(['a/b 😀', null, true, false, -1.5])
+})
+
+test('copies a long integer as text, so that the language does not round it', async () => {
+  const page = await open()
+  await define(page, '{"commands": [{"name": "a", "data": 9007199254740993}]}')
+  expect(await copy(page, 'Copy as TypeScript')).toMatch(/^const body = ".*9007199254740993.*"$/m)
 })
 
 test('copies snippets where the definition is the request itself', async () => {
