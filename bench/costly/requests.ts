@@ -1,4 +1,5 @@
 import { ANSWERS } from './answers.ts'
+import { CHAT } from './chat.ts'
 import { COOKIES } from './cookies.ts'
 import { EVENTS } from './events.ts'
 import { FILES } from './files.ts'
@@ -19,6 +20,7 @@ export const COSTLY_REQUESTS: Record<string, CostlyRequest> = {
   ...MATCHING,
   ...NUMBERS,
   ...FILES,
+  ...CHAT,
   ...COOKIES,
   ...IMPORTS,
   ...SCRIPTS,

@@ -5,6 +5,8 @@ import type { Payload } from './payload.ts'
 import { fitted, withoutMarkdown } from './reply.ts'
 
 const LONGEST_CONTENT = 2000
+/** Discord's names have up to 100 characters. A longer one would multiply the answer by the number of its mentions. */
+const LONGEST_LABEL = 200
 
 export function actorOf(user: Payload): Actor {
   const id = user.at('id').text()
@@ -25,7 +27,7 @@ function labelled(value: Json, labelOf: Labels): Json {
   const { kind, id } = value
   const isMention = typeof kind === 'string' && typeof id === 'string' && Object.keys(value).length === 2
   const label = isMention ? labelOf(kind, id) : undefined
-  if (label) return { ...value, label }
+  if (label && label.length <= LONGEST_LABEL) return { ...value, label }
   return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, labelled(each, labelOf)]))
 }
 

@@ -32,10 +32,16 @@ export function exportCatalog(
   const context = request.context?.grants === undefined ? new Context(request.context, true) : call.context
   const warnings: ExportWarning[] = []
   const definitions: JsonObject[] = []
-  const warn: Warn = ({ path }, message) => warnings.push({ command: path, message })
+  // Each command repeats the warnings of the options that it inherits, so they are paid for as they come.
+  let isAfforded = true
+  const warn: Warn = ({ path }, message) => {
+    const warning = { command: path, message }
+    isAfforded &&= affordJson(warning)
+    if (isAfforded) warnings.push(warning)
+  }
   for (const definition of EXPORTERS[request.format].definitions(catalog, context, warn)) {
-    if (!affordJson(definition)) return rejected(TOO_COSTLY, call)
+    if (!isAfforded || !affordJson(definition)) return rejected(TOO_COSTLY, call)
     definitions.push(definition)
   }
-  return warnings.every(affordJson) ? { ok: true, definitions, warnings } : rejected(TOO_COSTLY, call)
+  return isAfforded ? { ok: true, definitions, warnings } : rejected(TOO_COSTLY, call)
 }
