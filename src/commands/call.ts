@@ -38,7 +38,7 @@ export class Call {
     const { definition } = catalog
     this.isLiteral = isLiteral
     this.syntax = SYNTAXES[isLiteral ? 'shell' : (request.syntax ?? definition.syntax ?? 'chat')]
-    this.isChat = this.syntax.casual
+    this.isChat = this.syntax.isChat
     this.prefixes = isLiteral ? NONE : (request.prefixes ?? definition.prefixes ?? NONE)
     this.namespace = isLiteral || request.namespace === undefined ? '' : globalName(`${request.namespace}::`)
     this.context = context ?? new Context(request.context)

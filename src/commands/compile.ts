@@ -62,7 +62,7 @@ function checkMessages({ messages = {} }: Catalog): void {
 export function openCatalog(definition: Catalog, onGrowth?: (units: number) => void): CompiledCatalog {
   const { commands, table, dialect, flags, defaultCommand, syntax = 'chat' } = definition
   const surroundings = { octal: false, display: displayOf(definition), patterns: new Map() }
-  const compilation = { surroundings, isChat: SYNTAXES[syntax].casual, onGrowth }
+  const compilation = { surroundings, isChat: SYNTAXES[syntax].isChat, onGrowth }
   const root = new Command({ name: '', commands, table, dialect, flags, defaultCommand }, undefined, compilation)
   const warnings = lazy(() => warningsOf(definition))
   return {

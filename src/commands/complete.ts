@@ -15,8 +15,8 @@ function completionOf(
   isFirst: boolean,
   { syntax }: Call,
 ): Completion {
-  // Only a casual syntax lets a quotation start in the middle of a word.
-  const quoted = syntax.casual ? lead + syntax.quote(text, false) : syntax.quote(lead + text, isFirst)
+  // Only a syntax of chat lets a quotation start in the middle of a word.
+  const quoted = syntax.isChat ? lead + syntax.quote(text, false) : syntax.quote(lead + text, isFirst)
   const completion = { text: mustQuote ? forceQuotes(syntax.encode(text)) : quoted, kind }
   return help === undefined ? completion : { ...completion, help }
 }

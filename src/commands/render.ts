@@ -57,8 +57,8 @@ function written(
   syntax: LineSyntax,
   quoting: (typeof QUOTINGS)[number],
 ): string {
-  if (role === 'rest' && quoting === 'bare rest' && syntax.casual) return syntax.encode(text)
-  if (!syntax.casual) return syntax.quote(lead + text, index === 0)
+  if (role === 'rest' && quoting === 'bare rest' && syntax.isChat) return syntax.encode(text)
+  if (!syntax.isChat) return syntax.quote(lead + text, index === 0)
   if (role === 'markup' && syntax === slack) return lead + slackMarkup(text)
   const isForced = quoting === 'always' && role !== 'name' && role !== 'markup'
   return lead + (isForced ? forceQuotes(syntax.encode(text)) : syntax.quote(text, false))

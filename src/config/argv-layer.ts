@@ -3,7 +3,8 @@ import { lostSynonym, missingValue, perhapsSecret, strayWord } from '../messages
 import { oldName } from '../messages/config-warnings.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { helpPage, takesNoValue } from '../messages/options.ts'
-import { DECODED } from '../values/convert.ts'
+import { Context } from '../values/context.ts'
+import { Cursor } from '../values/cursor.ts'
 import type { Input } from '../words/input.ts'
 import { unknownKey, withHyphens } from '../words/option-keys.ts'
 import { Layer } from './candidate.ts'
@@ -12,6 +13,9 @@ import { helpText } from './export/text.ts'
 import { findKey, isFlag, type KeyUse, readGnuWord, readTkWord } from './keys.ts'
 import type { Setting, Specs } from './setting.ts'
 import type { Warnings } from './warnings.ts'
+
+/** For a word that a platform escaped, which therefore cannot be markup. */
+const DECODED: Cursor = Object.assign(new Cursor(new Context()), { isDecoded: true })
 
 export interface ArgvOptions {
   dialect?: 'tk' | 'gnu'
@@ -67,7 +71,7 @@ class ArgvReader {
 
   private wordAt(index: number): string {
     const typed = this.input.words[index] ?? ''
-    return (this.input.syntax.casual ? withHyphens(typed) : undefined) ?? typed
+    return (this.input.syntax.isChat ? withHyphens(typed) : undefined) ?? typed
   }
 
   private usesIn(word: string): Outcome<KeyUse[]> {

@@ -7,8 +7,6 @@ import { Cursor } from './cursor.ts'
 import { canonicalText, compileType } from './declaration.ts'
 import { displayOf, type ValueType } from './value-type.ts'
 
-export const DECODED: Cursor = Object.assign(new Cursor(new Context()), { isDecoded: true })
-
 export function convert(request: ConvertRequest): Outcome<{ value: Json; text: string }> {
   const type = compileType(request.type, request, { octal: true, display: displayOf(request) })
   const value = type.parse(request.text, new Cursor(new Context(request.context)))

@@ -15,7 +15,7 @@ export interface Rejected {
 /** The error for a failure, with a reply where people typed the input. */
 export function errorFor(failure: Failure, syntax: Syntax | undefined, language: Language = ENGLISH): InputError {
   const error = toError(failure)
-  if (syntax !== undefined && SYNTAXES[syntax].casual) error.display = replyTo(failure, { language })
+  if (syntax !== undefined && SYNTAXES[syntax].isChat) error.display = replyTo(failure, { language })
   return error
 }
 

@@ -21,7 +21,7 @@ export function forceQuotes(word: string): string {
   return `"${word.replace(/["“”„\\]/g, '\\$&')}"`
 }
 
-export const chat: LineSyntax = { casual: true, split: lexChat, quote: quoteChat, decode: asTyped, encode: asTyped }
+export const chat: LineSyntax = { isChat: true, split: lexChat, quote: quoteChat, decode: asTyped, encode: asTyped }
 
 /** Whether a label is the address but for its scheme, its letter case, a last slash or punycode. */
 function spellsAddress(label: string, address: string): boolean {
@@ -61,7 +61,7 @@ export function slackMarkup(markup: string): string {
 }
 
 export const slack: LineSyntax = {
-  casual: true,
+  isChat: true,
   split(line, from, isUnfinished, opensAfterColon) {
     const lexed = lexChat(line, from, isUnfinished, opensAfterColon, isWellKnownLanguage)
     lexed.places.forEach((place, index) => {

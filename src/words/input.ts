@@ -24,7 +24,7 @@ export class Input {
     readonly line: string | undefined,
     readonly places: readonly Place[],
   ) {
-    this.isChat = syntax.casual
+    this.isChat = syntax.isChat
   }
 
   static ofWords(words: readonly string[], syntax: LineSyntax = SYNTAXES.shell): Input {

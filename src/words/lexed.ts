@@ -35,7 +35,7 @@ export interface Lexed {
 /** One way to turn a line into words and back. It knows no grammar. */
 export interface LineSyntax {
   /** People type it, not programs: letter case, dashes and stray spaces are forgiven. */
-  casual: boolean
+  isChat: boolean
   /**
    * With `isUnfinished`, a quote that is still open runs to the end of the line.
    * With `opensAfterColon`, a quote may open after `:` in chat, as it always may after `=`.

@@ -86,7 +86,7 @@ function readWord(line: string, start: number, lexed: Lexed): number {
 
 /** POSIX quotes and backslashes. Nothing is expanded. */
 export const shell: LineSyntax = {
-  casual: false,
+  isChat: false,
   split(line, from) {
     const lexed = noWords()
     let offset = from

@@ -9,7 +9,7 @@ import { quoteElement } from './tcl-join.ts'
 import { lexList } from './tcl-split.ts'
 
 const tcl: LineSyntax = {
-  casual: false,
+  isChat: false,
   split: (line, from) => lexList(line, from, 'list'),
   quote: quoteElement,
   decode: asTyped,
