@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { asField } from '../../routes/verb.ts'
 import { VALUE_TYPES } from '../../schemas/values.ts'
 import { readFile } from '../../src/config/files/read.ts'
 import { evaluate } from '../../src/expr/evaluate.ts'
@@ -51,7 +52,7 @@ const TARGETS = {
     (expression, n) =>
       answering(evaluate)({ expression, variables: { n }, as: pick([undefined, 'long', 'double', 'boolean']) }),
   ],
-  formats: [['text'], (text, ...args) => answering(() => under('text', format(text, args)))()],
+  formats: [['text'], (text, ...args) => answering(() => asField('text', format(text, args)))()],
   values: [['values', 'support'], (text) => answering(convert)({ ...declarationOf(pick(VALUE_TYPES)), text })],
   dispatch: [
     ['commands'],
