@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { test } from 'vitest'
 import { evaluate } from '../../src/expr/evaluate.ts'
-import { Failure } from '../../src/messages/failure.ts'
+import { Failure, fixedFailure } from '../../src/messages/failure.ts'
 import { sample, textOf } from '../support/seed.ts'
 import { expectAgreement, type Reply } from './tcl.ts'
 
@@ -56,7 +56,7 @@ const { expression } = fc.letrec<{ expression: string }>((tie) => ({
 
 function ours(source: string) {
   const result = evaluate({ expression: source, variables: VARIABLES })
-  if (result instanceof Failure) return result.code === 'syntax' ? result.worded('syntax') : result
+  if (result instanceof Failure) return result.code === 'syntax' ? fixedFailure('syntax', 'syntax') : result
   return result.text
 }
 
