@@ -81,7 +81,15 @@ export function compareInlineTable(): Promise<void> {
     strictEqual((await send(`${ours.url}/v1/argv/parse`, bodies[0])).ok, true)
     compare('HTTP: a table of 20 options in each request', [
       contestant('empty route, in turns', `${peers.url}/empty`, bodies),
-      contestant('argwire', `${ours.url}/v1/argv/parse`, bodies),
+      contestant('argwire, the same table', `${ours.url}/v1/argv/parse`, bodies),
+    ])
+    const neverAgain = bodies.map((body) => ({
+      ...body,
+      table: [...body.table.slice(0, -1), { ...body.table.at(-1), name: 'n#N#' }],
+    }))
+    compare('HTTP: a table of 20 options that is new in each request', [
+      contestant('empty route, in turns', `${peers.url}/empty`, neverAgain),
+      contestant('argwire', `${ours.url}/v1/argv/parse`, neverAgain),
     ])
   })
 }

@@ -14,10 +14,11 @@ import { found } from '../src/store/access.ts'
 import type { Catalogs } from '../src/store/catalogs.ts'
 import { compiledCache, keepCatalog } from '../src/store/compiled-cache.ts'
 import { exactJson } from '../src/store/exact-json.ts'
+import { InlineDefinitions } from './inline-definitions.ts'
 import { described, verdictResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 import type { Verb, WithBytes } from './verb.ts'
-import { verb } from './verb.ts'
+import { verbOnBytes } from './verb.ts'
 import { asJsonBytes } from './work/workload.ts'
 
 export const EXAMPLE_CATALOG: Catalog = {
@@ -121,22 +122,26 @@ function storedVerb<Request>(
   }
 }
 
+const inlineCatalogs = new InlineDefinitions(new Set(['catalog']), ({ catalog }: { catalog: Catalog }) =>
+  checkField('catalog', () => compileCatalog(catalog)),
+)
+
 /** One verb, with the catalog in the request and for a stored one. */
 export function catalogVerb<Request extends object>(name: string, definition: CatalogVerbDefinition<Request>): Verb {
   const { summary, requests, answer, example, run } = definition
-  const inline = verb(`commands/${name}`, {
-    id: `${name}Commands`,
-    tag: 'commands',
-    summary,
-    body: requests.inline,
-    answer,
-    example: { catalog: EXAMPLE_CATALOG, ...example },
-    run: (body) =>
-      run(
-        checkField('catalog', () => compileCatalog(body.catalog)),
-        body,
-      ),
-  })
+  const body = requests.inline
+  const inline = verbOnBytes(
+    `commands/${name}`,
+    {
+      id: `${name}Commands`,
+      tag: 'commands',
+      summary,
+      body,
+      answer,
+      example: { catalog: EXAMPLE_CATALOG, ...example },
+    },
+    inlineCatalogs.answerer({ body, call: requests.stored, run: (catalog, request) => run(catalog(), request) }),
+  )
   const stored = storedVerb(name, definition)
   return (app, catalogs) => {
     inline(app, catalogs)

@@ -10,13 +10,15 @@ import { described, verdictResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 import { asJsonBytes } from './work/workload.ts'
 
-export interface VerbDefinition<Body> extends Description {
+export interface RouteDefinition<Body> extends Description {
   body: TUnsafe<Body>
   answer: TSchema
   example: NoInfer<Body>
   /** The most bytes of a body, where the usual limit is too low. */
   bodyLimit?: number
-  /** Bytes are the answer as JSON already. */
+}
+
+export interface VerbDefinition<Body> extends RouteDefinition<Body> {
   run(body: Body): object
   /** The syntax that the input was typed in, which decides whether an error has a `display`. */
   syntaxOf?(body: NoInfer<Body>): Syntax | undefined
@@ -34,11 +36,18 @@ export function ownSyntax(body: { syntax?: Syntax }): Syntax | undefined {
 /** A stateless `POST` route. */
 export function verb<Body>(path: string, definition: VerbDefinition<Body>): Verb {
   const read = bodyReader(definition.body)
-  const answer = (bytes: Uint8Array | undefined): object => {
+  return verbOnBytes(path, definition, (bytes) => {
     const body = read(bytes)
-    const outcome = definition.run(body)
-    return outcome instanceof Uint8Array ? outcome : toAnswer(outcome, definition.syntaxOf?.(body))
-  }
+    return toAnswer(definition.run(body), definition.syntaxOf?.(body))
+  })
+}
+
+/** The same for one that reads its own body. Where `answer` gives bytes, they are JSON already. */
+export function verbOnBytes<Body>(
+  path: string,
+  definition: RouteDefinition<Body>,
+  answer: (bytes: Uint8Array | undefined) => object,
+): Verb {
   const asJob = job(path, (bytes: Uint8Array | undefined) => asJsonBytes(answer(bytes)))
   return (app) => {
     const options = described(definition, { body: definition.body }, verdictResponse(definition.answer))

@@ -87,3 +87,5 @@ function gather(schema: object, found: Set<(typeof namedSchemas)[number]>): type
 export const NAMED_SCHEMAS = [...gather(SCHEMAS, new Set())]
 
 export const BOUNDS = REQUEST_LIMITS
+
+export const TABLE_FIELDS = Object.keys(fieldsOf(SCHEMAS.TableDefinition, () => true).properties)

@@ -1,14 +1,21 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { build, transform } from 'esbuild'
 
 const LATER = `let engines
 export const later = () => (engines ??= require('./other-engines.cjs'))`
 
+/** With this, the whole main part is in the shared file. A call from one file into another goes through a getter. */
+const OTHER_ENGINES = `import '../index.ts'
+`
+
 const loadLater = {
   name: 'load-later',
   setup(bundler) {
     bundler.onLoad({ filter: /[\\/]library[\\/]later\.ts$/ }, () => ({ contents: LATER }))
+    bundler.onLoad({ filter: /[\\/]library[\\/]other-engines\.ts$/ }, ({ path }) => ({
+      contents: OTHER_ENGINES + readFileSync(path, 'utf8'),
+    }))
     bundler.onResolve({ filter: /^\.\/other-engines\.cjs$/ }, () => ({ external: true }))
   },
 }

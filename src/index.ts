@@ -5,13 +5,14 @@ import { dispatch } from './commands/dispatch.ts'
 import { help } from './commands/help.ts'
 import { derived } from './core/lazy.ts'
 import { copyOut } from './library/copy.ts'
+import { makerOf } from './library/defaults.ts'
 import { ask, askOfLine, define } from './library/door.ts'
 import type { CommandsOf, ConfigValues, TableValues, TemplateValues } from './library/grammar-types.ts'
 import { later } from './library/later.ts'
 import { grammarAt, holdersInCommand, holdersInTable } from './library/shared-values.ts'
 import type { Catalog, Config, Given, Imported, Table, Template, Widened } from './library/types.ts'
 import type * as wire from './library/wire.ts'
-import { compileProgramTable, runTable } from './table/parse.ts'
+import { answerOfTable, compileProgramTable, scanTable } from './table/parse.ts'
 import { compileTemplate } from './template/compile.ts'
 import { runTemplate } from './template/parse.ts'
 import { toAnswer } from './words/answer.ts'
@@ -69,10 +70,8 @@ export function table<const D>(definition: D & Widened<'table', 'type', D>): Tab
 export function table(definition: unknown): Verbs<Table> {
   const whole = Array.isArray(definition) ? { table: definition } : definition
   const compiled = define(whole, SCHEMAS.TableDefinition, compileProgramTable)
-  const parse = (call: wire.TableCall): wire.ArgvAnswer => {
-    checkOneInput(call)
-    return runTable(compiled, call)
-  }
+  const newDefaults = makerOf(compiled.table.defaults)
+  const parse = (call: wire.TableCall): wire.ArgvAnswer => answerOfTable(scanTable(compiled, call), newDefaults())
   const holders = holdersInTable(compiled.table)
   const holdersIn = (): string[] => holders
   return { parse: (request: unknown) => askOfLine(request, SCHEMAS.TableCall, parse, holdersIn) }

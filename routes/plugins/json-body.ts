@@ -17,10 +17,14 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** A worker is handed a plain array of bytes. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+}
+
 export function readJsonBody(sent: Uint8Array | undefined): unknown {
   if (sent === undefined || sent.length === 0) return undefined
-  // A worker is handed a plain array of bytes.
-  const bytes = Buffer.isBuffer(sent) ? sent : Buffer.from(sent.buffer, sent.byteOffset, sent.length)
+  const bytes = asBuffer(sent)
   const text = bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0)
   if (text.includes('\ufffd') && !isUtf8(bytes)) throw malformed('', 'the body is not valid UTF-8')
   if (text.length > SHORT_BODY) checkedBulk(text)

@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Perform } from '../../src/core/job.ts'
 import { performHere } from '../../src/core/job.ts'
 import { metered, meteredUpTo, TOO_SLOW } from '../../src/core/work.ts'
+import { asBuffer } from '../plugins/json-body.ts'
 import type { PoolSettings } from './pool.ts'
 import { Pool } from './pool.ts'
 import { answerInTurn, sendAnswer } from './turns.ts'
@@ -77,7 +78,7 @@ export class Workload {
 
   private answerElsewhere(reply: FastifyReply, { elsewhere }: Answering): void {
     elsewhere(this.inWorkerFor(reply.request)).then(
-      (bytes) => sendAnswer(reply, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)),
+      (bytes) => sendAnswer(reply, asBuffer(bytes)),
       (error: unknown) => reply.send(error),
     )
   }

@@ -43,3 +43,6 @@ export type Libraries = typeof LIBRARIES
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
   return LIBRARIES[name]
 }
+
+/** A page's security policy may forbid it, and would report the mere attempt. */
+export const MAY_COMPILE_CODE = false

@@ -13,3 +13,5 @@ export function library<Name extends keyof Libraries>(name: Name): Libraries[Nam
   loaded[name] = module
   return module
 }
+
+export const MAY_COMPILE_CODE = true

@@ -71,13 +71,19 @@ export interface Priced<T> {
   units: number
 }
 
+/** Work under the current budget, with what it took of that. */
+export function priced<T>(work: () => T): Priced<T> {
+  const before = meter.remaining
+  const value = work()
+  return { value, units: before - meter.remaining }
+}
+
 /** For work whose result is kept for later requests: none of them pays for it, and it is never given up. */
 export function unbilled<T>(work: () => T): Priced<T> {
   const { allowance } = meter
-  const most = Number.MAX_SAFE_INTEGER
   meter.allowance = Number.POSITIVE_INFINITY
   try {
-    return metered(() => ({ value: work(), units: most - meter.remaining }), most)
+    return metered(() => priced(work), Number.MAX_SAFE_INTEGER)
   } finally {
     meter.allowance = allowance
   }

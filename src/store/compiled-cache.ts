@@ -31,7 +31,7 @@ function countOf(mark: string, text: string): number {
 }
 
 /** A short definition can be heavy too, by the objects that it parses into. */
-function weightOfJson(text: string): number {
+export function weightOfJson(text: string): number {
   const containers = countOf('{', text) + countOf('[', text)
   return BYTES.entry + Buffer.byteLength(text) + containers * BYTES.container + countOf(',', text) * BYTES.member
 }

@@ -6,6 +6,7 @@ import { helpPage, unrecognizedArgument } from '../messages/options.ts'
 import { Report } from '../messages/report.ts'
 import { otherDialect, programName } from '../messages/warnings.ts'
 import { Context } from '../values/context.ts'
+import { objectOf } from '../values/named-values.ts'
 import { displayOf } from '../values/value-type.ts'
 import { errorFor, rejectionOf } from '../words/answer.ts'
 import { checkOneInput, Input, readInput } from '../words/input.ts'
@@ -45,18 +46,21 @@ function warnOfProgramName({ table, input, report, context }: OptionWords): void
   }
 }
 
+function refuseLeftover(word: string, index: number, { table, input, report, context }: OptionWords): void {
+  const suggestions = shownKeys(table, context).nearMisses(splitAtEquals(word)[0])
+  report.fault(input.blame(unrecognizedArgument({ word, suggestions }), index))
+}
+
 /** Returns the leftovers. */
 function scan({ table, isDialectAssumed }: ProgramTable, words: OptionWords, findings: Findings): string[] {
   const { input, report } = words
-  const leftovers = input.words.slice(0, words.next)
+  const leftovers = words.next === 0 ? [] : input.words.slice(0, words.next)
   if (leftovers.length > 0) warnOfProgramName(words)
   const scanner = new Scanner(words, findings, leftovers.length)
   for (let index = scanner.nextOperand(); index !== NO_MORE_WORDS; index = scanner.nextOperand()) {
     const word = input.words[index] ?? ''
-    const suggestions = (): string[] => shownKeys(table, words.context).nearMisses(splitAtEquals(word)[0])
     if (table.flags.noLeftovers) {
-      if (index !== scanner.doubtful)
-        report.fault(input.blame(unrecognizedArgument({ word, suggestions: suggestions() }), index))
+      if (index !== scanner.doubtful) refuseLeftover(word, index, words)
     } else if (isDialectAssumed && LONG_OPTION.test(word) && !input.isText(index)) {
       report.warn(input.blame(otherDialect({ word }), index))
     }
@@ -103,28 +107,27 @@ export function scanTable(program: ProgramTable, call: TableCall): TableParse {
   return { table, call, words, findings, report, leftovers: scan(program, words, findings) }
 }
 
-export function answerOfTable({ table, call, words, findings, report, leftovers }: TableParse): ArgvAnswer {
-  const word = (failure: Failure): InputError => errorOf(failure, table, call, words.context)
-  const rejection = rejectionOf(report, word)
-  if (rejection !== undefined) {
-    const causes = report.warnings?.filter(({ code }) => LIKELY_CAUSES.has(code)) ?? []
-    return causes.length === 0 ? rejection : { ...rejection, warnings: causes.map(word) }
-  }
-  const { values } = findings
-  const answer: ArgvAnswer = {
-    ok: true,
-    values: values.toObject(table.defaults),
-    specified: values.specified,
-    leftovers,
-  }
-  findings.addExtras(answer, words.input, call.explain)
-  const { warnings } = report
-  if (warnings !== undefined) answer.warnings = warnings.map(word)
-  return answer
+function wordingFor({ table, call, words }: TableParse): (failure: Failure) => InputError {
+  return (failure) => errorOf(failure, table, call, words.context)
 }
 
-export function runTable(program: ProgramTable, call: TableCall): ArgvAnswer {
-  return answerOfTable(scanTable(program, call))
+function rejectionIn(parse: TableParse): ArgvAnswer | undefined {
+  const rejection = rejectionOf(parse.report, wordingFor(parse))
+  const causes = parse.report.warnings?.filter(({ code }) => LIKELY_CAUSES.has(code)) ?? []
+  return rejection && (causes.length === 0 ? rejection : { ...rejection, warnings: causes.map(wordingFor(parse)) })
+}
+
+/** `defaults` is a new object with those of the table, from a caller who has a quicker way to make one. */
+export function answerOfTable(parse: TableParse, defaults = objectOf(parse.table.defaults)): ArgvAnswer {
+  const { call, words, findings, report, leftovers } = parse
+  const rejection = report.isAccepted ? undefined : rejectionIn(parse)
+  if (rejection !== undefined) return rejection
+  const { values } = findings
+  const answer: ArgvAnswer = { ok: true, values: values.writeOver(defaults), specified: values.specified, leftovers }
+  findings.addExtras(answer, words.input, call.explain)
+  const { warnings } = report
+  if (warnings !== undefined) answer.warnings = warnings.map(wordingFor(parse))
+  return answer
 }
 
 export function compileProgramTable(definition: TableDefinition): ProgramTable {
@@ -145,11 +148,7 @@ export function compileProgramTable(definition: TableDefinition): ProgramTable {
   return { table: faults.result(table), isDialectAssumed: dialect === undefined }
 }
 
-export function scanArgv(request: ArgvRequest): TableParse {
-  checkOneInput(request)
-  return scanTable(compileProgramTable(request), request)
-}
-
 export function parseArgv(request: ArgvRequest): ArgvAnswer {
-  return answerOfTable(scanArgv(request))
+  checkOneInput(request)
+  return answerOfTable(scanTable(compileProgramTable(request), request))
 }

@@ -7,6 +7,12 @@ export type Defaults = ReadonlyMap<string, Json>
 /** Up to so many names, a scan is quicker than a map. */
 const MOST_SCANNED = 32
 
+export function objectOf(defaults: Defaults): JsonObject {
+  const object: JsonObject = {}
+  for (const [name, value] of defaults) setOwn(object, name, value)
+  return object
+}
+
 /** The values of one parse. It holds only what was given, so its cost does not grow with the grammar. */
 export class NamedValues {
   /** The names that were given, in order. */
@@ -53,16 +59,25 @@ export class NamedValues {
   }
 
   private placeOf(name: string): number {
-    if (this.specified.length <= MOST_SCANNED) return this.specified.indexOf(name)
+    const { specified } = this
+    if (specified.length > MOST_SCANNED) return this.mappedPlaceOf(name)
+    let place = specified.length - 1
+    while (place >= 0 && specified[place] !== name) place--
+    return place
+  }
+
+  private mappedPlaceOf(name: string): number {
     this.places ??= new Map(this.specified.map((each, place) => [each, place]))
     return this.places.get(name) ?? -1
   }
 
+  /** With the defaults first, all objects of one grammar begin with the same shape, which V8 builds faster. */
   toObject(defaults: Defaults): JsonObject {
-    const object: JsonObject = {}
+    return this.writeOver(objectOf(defaults))
+  }
+
+  writeOver(object: JsonObject): JsonObject {
     const { specified, given, fromEnv } = this
-    // With the defaults first, all objects of one grammar begin with the same shape, which V8 builds faster.
-    for (const [name, value] of defaults) setOwn(object, name, value)
     for (let place = 0; place < specified.length; place++) {
       const value = given[place]
       if (value !== undefined) setOwn(object, specified[place] ?? '', value)

@@ -4,7 +4,7 @@ import { argvBytes, batchBytes, dispatchBytes } from '../../routes/answer-bytes.
 import { batch } from '../../src/commands/batch.ts'
 import { compileCatalog } from '../../src/commands/compile.ts'
 import { dispatch, walkRequest } from '../../src/commands/dispatch.ts'
-import { parseArgv, scanArgv } from '../../src/table/parse.ts'
+import { compileProgramTable, parseArgv, scanTable } from '../../src/table/parse.ts'
 
 const awkward = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 60 }),
@@ -37,7 +37,7 @@ test('the bytes that the routes write are the JSON of the plain answer', () => {
     fc.property(cases, ({ name, value, argv, extras }) => {
       const table = tableOf(name, value)
       const request = { dialect: 'gnu', table, argv: ['p', ...argv], ...extras }
-      expect(received(argvBytes(scanArgv(request)))).toEqual(viaJson(parseArgv(request)))
+      expect(received(argvBytes(scanTable(compileProgramTable(request), request)))).toEqual(viaJson(parseArgv(request)))
       const operands = [{ name: 'the words', type: 'string', multiple: true, optional: true }]
       const catalog = compileCatalog({ commands: [{ name: 'a"', table, operands, data: value }] })
       const call = { argv: ['a"', ...argv], ...extras }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compileProgramTable, parseArgv, runTable } from '../../src/table/parse.ts'
+import { answerOfTable, compileProgramTable, parseArgv, scanTable } from '../../src/table/parse.ts'
 import { answering, refusalOf } from '../support/answers.ts'
 import { TRICKY_NAMES } from '../support/arbitraries.ts'
 
@@ -154,7 +154,7 @@ test.each(['tk', 'minc', 'gnu'])('%s: a run leaves no state in a compiled table'
   const entries = [...TK, ...GNU, { key: '-l', type: 'string', multiple: true, default: ['d'] }]
   const shared = compileProgramTable({ table: entries, dialect })
   const word = fc.constantFrom(...entries.map((entry) => entry.key), '1', 'x', ';', '-help', '-si', '-vv', '--')
-  const answer = answering((table, words) => runTable(table, { argv: words }))
+  const answer = answering((table, words) => answerOfTable(scanTable(table, { argv: words })))
   fc.assert(
     fc.property(fc.array(word), (words) => {
       expect(answer(shared, words)).toEqual(answer(compileProgramTable({ table: entries, dialect }), words))
