@@ -8,15 +8,27 @@ import { walkLine } from './line.ts'
 import type { Command, CompiledCatalog } from './model.ts'
 import type { Walk } from './walk.ts'
 
-/** Walks an example as someone who holds every grant. */
-function tryExample(line: string, catalog: CompiledCatalog): Walk {
-  const call = new Call(catalog, { prefixes: [], explain: true }, { context: new Context(undefined, true) })
-  return walkLine(line, call)
+/** The start of an early week and the end of a late one, so that `today at 17:00` is not refused in the evening. */
+const OTHER_TIMES = ['2001-01-01T00:00:00Z', '2090-12-31T23:59:59Z']
+
+/** Walks an example as someone who holds every grant, at a time when it dispatches if there is one. */
+function tryExample(line: string, catalog: CompiledCatalog, onRetry?: () => void): Walk {
+  const walkAt = (now?: string): Walk =>
+    walkLine(line, new Call(catalog, { prefixes: [], explain: true }, { context: new Context({ now }, true) }))
+  const present = walkAt()
+  if (present.failed === undefined) return present
+  for (const now of OTHER_TIMES) {
+    onRetry?.()
+    const walk = walkAt(now)
+    if (walk.failed === undefined) return walk
+  }
+  return present
 }
 
 export function checkExample(line: string, command: Command, catalog: CompiledCatalog): void {
-  payToCompile(PRICES.compile.example + line.length * PRICES.answerByte)
-  const walk = tryExample(line, catalog)
+  const pay = (): void => payToCompile(PRICES.compile.example + line.length * PRICES.answerByte)
+  pay()
+  const walk = tryExample(line, catalog, pay)
   const [fault] = walk.failed?.report.faults ?? []
   const hasPrefix = catalog.definition.prefixes?.some((prefix) => prefix !== '' && line.startsWith(prefix))
   const advice = hasPrefix ? '; write it without the prefix' : ''

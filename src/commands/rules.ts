@@ -25,8 +25,15 @@ export interface CompiledRule {
   readonly program: Program
 }
 
+/** A variable ends at a dash or a dot, so `$max-1` would be a subtraction even where a value has that name. */
+const UNBRACED = /(?<!\\)\$([\p{L}\p{M}\p{N}_]+(?:[-.][\p{L}\p{M}\p{N}_]+)*)/gu
+
 /** A refusal points at `/check`. */
 export function compileRule(definition: Rule, isName: (name: string) => boolean): CompiledRule {
+  for (const [, name = ''] of definition.check.matchAll(UNBRACED)) {
+    if (/\W/.test(name) && isName(name))
+      throw badDefinition('/check', `bad check: the name "${name}" needs braces; write \${${name}}`)
+  }
   const program = compileCondition(definition.check, true)
   const stranger = [...program.variables].find((name) => !isName(name))
   if (stranger !== undefined) {
