@@ -55,10 +55,12 @@ export class Input {
     return new Input(this.words.slice(0, index), this.syntax, line, this.places.slice(0, index))
   }
 
-  /** Some of the words, as a real program would get them. */
+  /** Some of the words, as a real program would get them: it cannot tell which were quoted. */
   picked(indexes: readonly number[]): Input {
     const words = indexes.map((index) => this.words[index] ?? '')
-    const places = indexes.flatMap((index) => this.places[index] ?? [])
+    const places = indexes
+      .flatMap((index) => this.places[index] ?? [])
+      .map((place): Place => (place.quoted ? { ...place, quoted: false } : place))
     const input = this.line === undefined ? Input.ofWords(words) : Input.ofPlaced(words, places, this.line)
     input.origins = indexes.map((index) => this.originOf(index))
     return input

@@ -183,10 +183,12 @@ test('the words of an inner command match only as the real program would read th
     const answer = dispatch({ line: `sudo ${line}` })
     return given(answer.inner ?? answer)
   }
-  expect(['comm -12', 'comm -13', 'copy FORCE', 'copy force'].map(innerOf)).toEqual([
+  expect(['comm -12', 'comm -13', 'copy FORCE', 'copy "FORCE"', "copy 'TO'=a", 'copy force'].map(innerOf)).toEqual([
     { 1: true, 2: true },
     { file: '-13' },
     { FORCE: true },
+    { FORCE: true },
+    { TO: 'a' },
     'unexpected-argument',
   ])
 })
