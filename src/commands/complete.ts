@@ -9,6 +9,7 @@ import type { CompiledCatalog } from './model.ts'
 import { findPrefix } from './prefix.ts'
 
 const MOST_COMPLETIONS = 1000
+const MOST_EARLIER_WORDS = 3
 
 function completionOf(
   { text, kind, help, lead = '', mustQuote }: Candidate,
@@ -21,6 +22,16 @@ function completionOf(
   return help === undefined ? completion : { ...completion, help }
 }
 
+/** Where the word at an index has no completion, it may end a name of several words: `Ada S`. */
+function candidatesOfRun(typed: Input, last: number, call: Call): { first: number; found: Candidates } | undefined {
+  if (!call.isChat || call.context.fields.lists === undefined || typed.standsAlone(last)) return undefined
+  for (let first = last - 1; first > 0 && last - first <= MOST_EARLIER_WORDS && !typed.standsAlone(first); first--) {
+    const found = candidatesAfter(typed.before(first), typed.words.slice(first).join(' '), false, call)
+    if (found.list.length > 0) return { first, found }
+  }
+  return undefined
+}
+
 function completeAt(
   line: string,
   cursor: number,
@@ -31,15 +42,18 @@ function completeAt(
   const typed = Input.ofLine(line.slice(0, cursor), call.syntax, from, isUnfinished)
   const isInWord = typed.places.at(-1)?.end === cursor
   const index = isInWord ? typed.words.length - 1 : typed.words.length
-  const start = typed.places[index]?.start ?? cursor
+  const wordStart = typed.places[index]?.start ?? cursor
   const whole = Input.ofLine(line, call.syntax, from)
-  const isClosed = whole.fault?.facts.index !== index && whole.places[index]?.start === start
+  const isClosed = whole.fault?.facts.index !== index && whole.places[index]?.start === wordStart
   const end = Math.max(cursor, (isClosed ? whole.places[index]?.end : undefined) ?? cursor)
   const isBrokenEarlier = typed.fault !== undefined && !isInWord
-  const found: Candidates = isBrokenEarlier
+  const ofWord: Candidates = isBrokenEarlier
     ? { list: [] }
     : candidatesAfter(typed.before(index), typed.words[index] ?? '', typed.isQuoted(index), call)
-  const { list: candidates, completes, lead = candidates[0]?.lead ?? '' } = found
+  const isLost = isInWord && ofWord.list.length === 0 && ofWord.completes === undefined
+  const run = isLost ? candidatesOfRun(typed, index, call) : undefined
+  const start = typed.places[run?.first ?? index]?.start ?? cursor
+  const { list: candidates, completes, lead = candidates[0]?.lead ?? '' } = run?.found ?? ofWord
   const keepsLead =
     line.startsWith(lead, start) && candidates.every((each) => call.syntax.quote(each.text, false) === each.text)
   const completions = candidates

@@ -120,8 +120,10 @@ export class ValueWords {
         return undefined
       }
     }
-    if (allowed.length < options.length && !(spellOptions(options, value, this.writing) instanceof Failure))
-      return forbidden({ word: name })
+    const isForbidden =
+      allowed.length < options.length &&
+      (allowed.length === 0 || !(spellOptions(options, value, this.writing) instanceof Failure))
+    if (isForbidden) return forbidden({ word: name })
     return failure ?? misfit((say) => say.nothing, value).with({ name })
   }
 

@@ -28,6 +28,12 @@ export const valueAfterFlag = reason(
   perhapsMistyped,
 )
 
+export const readInPart = reason(
+  'near-miss',
+  ({ word }: Word) => `"${word}" looks like one value, but only its start was read as one`,
+  perhapsMistyped,
+)
+
 export const optionInText = reason(
   'option-in-text',
   ({ word, name }: Word & { name: string }) =>

@@ -1,4 +1,5 @@
 import { narrowed } from '../core/code-points.ts'
+import { readInPart } from '../messages/warnings.ts'
 import { groupingOf } from './by-locale.ts'
 import type { Cursor } from './cursor.ts'
 
@@ -13,4 +14,14 @@ export function ungrouped(text: string, cursor: Cursor | undefined): string {
   if (cursor === undefined || locale === undefined || cursor.isMultiple || cursor.mayPass || cursor.isLiteral)
     return text
   return groupingOf(locale).pattern.test(text) ? text.replace(/[^\d+-]/g, '') : text
+}
+
+/** French and Russian write `1 000`, which in chat is two words. The second may be the next operand's number. */
+export function warnOfSplitThousands(text: string, cursor: Cursor): void {
+  const { locale } = cursor.context
+  if (locale === undefined || cursor.isMultiple || cursor.mayPass || cursor.nextType?.toNumber !== undefined) return
+  const { mark, pattern } = groupingOf(locale)
+  const next = mark.trim() === '' ? cursor.peek(1) : undefined
+  if (next !== undefined && pattern.test(narrowed(`${text} ${next}`)))
+    cursor.warning = readInPart({ word: `${text} ${next}` })
 }

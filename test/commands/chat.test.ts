@@ -142,6 +142,25 @@ test('unwrap drops marks round the whole message, if only then a command is name
   expect(lines.map((line) => outcome(dispatch({ line })))).toEqual([said, said, 'not-a-command', 'not-a-command'])
 })
 
+test.each([
+  ['kick Ada S', 'kick "Ada Stone"'],
+  ['kick ada stone j', 'kick "Ada Stone Jr"'],
+  ['kick --by Ada  S', 'kick --by "Ada Stone"'],
+  ['find by:Ada S', 'find by:"Ada Stone"'],
+  ['kick "Ada" S', undefined],
+  ['kick Bo S', undefined],
+])('%j, in a name of several words, is completed to %j', (line, expected) => {
+  const member = { type: 'lookup', list: 'members' }
+  const { complete } = verbsOf({
+    commands: [
+      { name: 'kick', table: [{ key: '--by', ...member }], operands: [operand('who', member)] },
+      { name: 'find', dialect: 'pairs', table: [{ key: 'by', ...member }] },
+    ],
+  })
+  const { span, completions } = complete({ line, context: { lists: { members: ['Ada Stone', 'Ada Stone Jr', 'Bo'] } } })
+  expect(completions[0] && line.slice(0, span.start) + completions[0].text).toBe(expected)
+})
+
 describe('needs', () => {
   const holding = (...grants) => ({ context: { grants } })
 
@@ -162,6 +181,15 @@ describe('needs', () => {
     for (const verb of [bot.invoke, bot.render]) {
       expect(requests.map((request) => verb(request).error.code)).toEqual(['forbidden', 'forbidden'])
       expect(requests.map((request) => verb({ ...request, ...holding('mod', 'admin') }).ok)).toEqual([true, true])
+    }
+  })
+
+  test('a forbidden option does not tell which values it would take', () => {
+    const table = [{ key: '--room', type: 'choice', choices: ['vault'], needs: ['admin'] }]
+    const { invoke, render } = verbsOf({ commands: [{ name: 'a', table }] })
+    for (const verb of [invoke, render]) {
+      for (const room of ['vault', 'attic', 3])
+        expect(verb({ command: ['a'], values: { room } }).error.code).toBe('forbidden')
     }
   })
 

@@ -69,11 +69,38 @@ test.each([
   for (const word of loose) expect([isRead(word, false), isRead(word, true)]).toEqual([true, false])
 })
 
-test('a union takes the words of the first member that fits, and of no other', () => {
+test('a union takes the words of the member that it reads, and of no other', () => {
   const union = { type: 'union', of: [{ type: 'duration', max: '1h' }, lookup, { type: 'string', as: 'word' }] }
   expect(readStart(union, '10 minutes x')).toEqual({ value: { as: 'duration', value: 600 }, rest: 'x' })
-  expect(readStart(union, '2 days x')).toEqual({ value: { as: 'word', value: '2' }, rest: 'days x' })
+  expect(readStart(union, '2 days x')).toEqual({
+    value: { as: 'word', value: '2' },
+    rest: 'days x',
+    warning: expect.stringContaining('"2 days"'),
+  })
   expect(readStart(union, 'Ada Stone x', { context })).toEqual({ value: { as: 'lookup', value: { id: 1 } }, rest: 'x' })
+})
+
+test.each([
+  ['10 x', 'int'],
+  ['10 minutes x', 'duration'],
+  ['2 hours ago x', 'datetime'],
+  ['2h ago x', 'datetime'],
+  ['5 pm x', 'datetime'],
+  ['Ada x', 'word'],
+  ['Ada Stone Jr x', 'lookup'],
+])('a union reads the longest run of %j, by the first member that fits it', (line, as) => {
+  const times = [{ type: 'duration' }, { type: 'datetime' }]
+  const of = [{ type: 'int' }, { type: 'string', as: 'word', pattern: '^[A-Z]' }, ...times, lookup]
+  expect(readStart({ type: 'union', of }, line, { context })).toEqual({
+    value: { as, value: expect.anything() },
+    rest: 'x',
+  })
+})
+
+test('a union warns as the member that it reads does, and as no other', () => {
+  const union = { type: 'union', of: [{ type: 'string' }, { type: 'duration' }] }
+  expect(readStart(union, '1M x').warning).toBeUndefined()
+  expect(readStart(union, '1 M x').warning).toContain('"mo"')
 })
 
 test('a union that nothing fits says what came closest, or lists its members', () => {

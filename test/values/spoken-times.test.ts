@@ -10,6 +10,11 @@ const each = (rows) => rows.flatMap(([locale, lines]) => lines.split('|').map((l
 
 test.each([
   ['en', 'a quarter of an hour', 900],
+  ['en', '1 hour thirty minutes', 5400],
+  ['en', 'two hours, twenty five minutes', 8700],
+  ['en', 'one day one hour', 90_000],
+  ['de', 'eine Stunde dreißig Minuten', 5400],
+  ['zh', '一小时 三十分钟', 5400],
   ['de', 'zwei Stunden', 7200],
   ['de', 'anderthalb Stunden', 5400],
   ['de', 'eine Viertelstunde', 900],
@@ -65,6 +70,7 @@ test.each(
 test.each(
   each([
     [undefined, '1 hour 30|1 h 30|1h 30|1h 30 minutes|1h + 30m|1 hour or 2|one hour thirty|1 hour and a quarter|2m 30'],
+    ['en', '1h thirty minutes|a day or two|1 hour forty-five|1 hour ten'],
     ['es', '2 horas y cuarto|1 hora con 30 minutos'],
     ['fr', '1 heure 30'],
     ['ru', '2 часа 30'],
@@ -79,6 +85,7 @@ test.each(
   each([
     ['en', 'in 2 hours tomorrow|in 2 hours at 5pm|tomorrow or friday|friday week|tomorrow by 5|9am firday'],
     ['en', 'tomorrow 930am|tomorrow after lunch|at 9 on mondays|5pm tomorrow PST|in 2 months on the 5th'],
+    ['en', 'tomorrow 9-10|friday 14–16|tomorrow 9ish'],
     ['de', 'um 8 Freitagabend|um 9 am 15.|morgen um 3'],
     ['es', 'a las 9 del lunes|mañana sobre las 5|mañana a las 5'],
     ['fr', 'lundi en huit|à 9h le 15'],
@@ -107,4 +114,18 @@ test('what the next operand may take gets no warning', () => {
 
 test.each(['a few days', 'a couple of hours', '2 to 3 days', '1 mon'])('%j is passed over with a warning', (line) => {
   expect(read(duration, undefined, line, { mayPass: true }).warning).toContain(line)
+})
+
+test.each([
+  ['fr', '1 000 pommes', {}, true],
+  ['ru', '-25 500 000', {}, true],
+  ['pl', '１ ０００', {}, true],
+  ['fr', '1 000', { nextType: compiled({ type: 'int' }) }, false],
+  ['fr', '1 000', { isMultiple: true }, false],
+  ['fr', '1 000', { mayPass: true }, false],
+  ['fr', '1 00', {}, false],
+  ['fr', '1000 000', {}, false],
+  ['de', '1 000', {}, false],
+])('under %s, the integer of %j with %j gets a warning about its thousands: %s', (locale, line, flags, warns) => {
+  expect(read({ type: 'int' }, locale, line, flags).warning !== undefined).toBe(warns)
 })

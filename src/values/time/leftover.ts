@@ -10,9 +10,9 @@ import { DAY, durationWordsOf, UNITS } from './units.ts'
 import { timeLanguageOf, vocabularyOf, WORD_END } from './vocabulary.ts'
 
 const GAP = /,? /y
-const MINUTES = /(?:[0-5]\d|fifteen|twenty|thirty|forty)(?=,? |$)/iy
+const MINUTES = /(?:[0-5]\d|ten|fifteen|(?:twenty|thirty|forty|fifty)(?:-five)?)(?=,? |$)/iy
 const SECONDS = /(?:15|30|45)(?=,? |$)/y
-const NUMBER = /\d+(?=,? |$)/y
+const NUMBER = /(?:\d+|two|three)(?=,? |$)/iy
 const OF = / of /iy
 const WORD = /\p{L}{6,12}/uy
 
@@ -58,7 +58,7 @@ export function moreOfDuration(
   const [part] = readSpoken(phrase, start, words)
   if (part !== undefined) {
     // `5m 2h walk`, `1 day a second time` and `1h 5 minutes of yoga` say how long something else is.
-    const isOwn = !part.isInWords && (part.value[0]?.unit ?? unit) < unit && matchEnd(OF, text, part.end) < 0
+    const isOwn = !part.isArticle && (part.value[0]?.unit ?? unit) < unit && matchEnd(OF, text, part.end) < 0
     return (isAdded || isOwn) && phrase.endsWord(part.end) ? text.slice(first, part.end) : undefined
   }
   const bare = isAdded ? NUMBER : unit === UNITS.h ? MINUTES : unit === UNITS.m ? SECONDS : undefined

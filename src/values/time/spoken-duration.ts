@@ -18,10 +18,13 @@ interface Part {
   isJoined: boolean
   /** Its count is a word, as in `an hour`. */
   isInWords: boolean
+  /** That word is no number, and may as well start a sentence: `a second time`. */
+  isArticle: boolean
 }
 
 interface Count extends Reading<Omit<Amount, 'unit'>> {
   isInWords: boolean
+  isArticle?: boolean
 }
 
 function readCount(text: string, offset: number, words: DurationWords): Count | undefined {
@@ -38,10 +41,12 @@ function readCount(text: string, offset: number, words: DurationWords): Count | 
     return { value: { whole, fraction }, end: offset + named.length, isInWords: true }
   }
   const half = matchEnd(words.half, text, offset)
-  if (half >= 0) return { value: { whole: '0', fraction: '5' }, end: half, isInWords: true }
+  if (half >= 0) return { value: { whole: '0', fraction: '5' }, end: half, isInWords: true, isArticle: true }
   const han = words.own.isUnspaced ? readHanNumber(text, offset) : undefined
-  const { value, end } = han ?? readNumberWord(text, offset) ?? { value: 1, end: matchEnd(words.one, text, offset) }
-  return end < 0 ? undefined : { value: { whole: String(value), fraction: '' }, end, isInWords: true }
+  const number = han ?? readNumberWord(text, offset)
+  const { value, end } = number ?? { value: 1, end: matchEnd(words.one, text, offset) }
+  const isArticle = number === undefined
+  return end < 0 ? undefined : { value: { whole: String(value), fraction: '' }, end, isInWords: true, isArticle }
 }
 
 export function readUnit(text: string, offset: number, { units }: DurationWords): Reading<number> | undefined {
@@ -75,11 +80,14 @@ function readPart(text: string, offset: number, words: DurationWords): Part | un
     end: hasHalfAfter ? halfAfter : unit.end,
     isJoined,
     isInWords: count.isInWords,
+    isArticle: count.isArticle === true,
   }
 }
 
 export interface Spoken extends Reading<Amount[]> {
   isInWords: boolean
+  /** It is one part that starts as `a second time` does. */
+  isArticle?: boolean
   /** It is written as a time of day is too: `1h30`. */
   isLikeClock?: boolean
 }
@@ -91,7 +99,7 @@ export function readSpoken(phrase: Phrase, offset: number, words: DurationWords,
   if (first === undefined) return []
   const { isInWords } = first
   const amounts = [first.amount]
-  const stops: Spoken[] = [{ value: [first.amount], end: first.end, isInWords }]
+  const stops: Spoken[] = [{ value: [first.amount], end: first.end, isInWords, isArticle: first.isArticle }]
   const mayOmit = words.own.omitsMinutes && first.amount.unit === UNITS.h && first.amount.fraction === ''
   const minutes = mayOmit ? matchAt(BARE_MINUTES, text, first.end)?.[0] : undefined
   if (minutes !== undefined) {
@@ -103,7 +111,7 @@ export function readSpoken(phrase: Phrase, offset: number, words: DurationWords,
     const next = readPart(text, last.end + joint.length, words)
     if (next === undefined || next.amount.unit >= last.amount.unit) return stops
     // `10 minutes a second time` and `1h 5 minutes of yoga` each end after one part.
-    if (next.isInWords && and === undefined && joint !== '') return stops
+    if (next.isArticle && and === undefined && joint !== '') return stops
     const isNewWord = joint !== '' && last.end >= phrase.firstEnd - 1
     if (isNewWord && (!joinsParts || (first.isJoined && !next.isJoined))) return stops
     amounts.push(next.amount)

@@ -39,7 +39,7 @@ const BASIC_DATE = /^((?:19|20)\d\d)(\d\d)(\d\d)$/
 const LONGEST_ISO = 80
 const DISCORD = /^<t:(-?\d{1,13})(?::[A-Za-z])?>[,.:;!]?$/
 const DEFAULT_TIME = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/
-const NUMBER_NEXT = /,? (\d\d?(?:\.\d\d|h(?:\d\d)?)?|\d{3,4})(?: |$)/y
+const NUMBER_NEXT = /,? (\d\d?(?:\.\d\d|h(?:\d\d)?|[-–]\d\d?|-?ish)?|\d{3,4})(?: |$)/y
 const MINUTES_NEXT = / ([0-5]\d)(?: |$)/y
 const PLACE_NEXT = / (\p{Lu}\p{L}+ time|[ECMP][SD]T|[CEW]ES?T|UTC|GMT)\b/uy
 /** Up to this hour, `at 5` is more often meant for the afternoon. */

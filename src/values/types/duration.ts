@@ -19,7 +19,8 @@ const expected: Expectation = (say) => say.duration
 const PRINTED_UNITS = ['w', 'd', 'h', 'm', 's', 'ms'] as const
 export const CAPITAL_M = /\d ?M(?!\p{L})/u
 /** What a further part, or the word before one, may start with. */
-const MAY_GO_ON = /^(?:[\d０-９.&+]|(?:and|or|plus|fifteen|twenty|thirty|forty)$)/i
+const MAY_GO_ON =
+  /^(?:[\d０-９.&+]|(?:and|or|plus|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w+ty(?:-\w+)?)$)/i
 /** `2-3 days`, `a few days`, `(2d)` and `for 2 days` are no durations, but were surely meant as one. */
 const LOOSE =
   /^(?:for |about |[(~])?(?:\d+ (?:to|or) )?(?:\d[\d.,/ -]{0,20}|(?:a )?(?:couple|few|several) (?:of )?)(\p{L}+)/iu

@@ -4,7 +4,7 @@ import type { Expectation } from '../../messages/language.ts'
 import { INTEGER_OVERFLOW, notA } from '../../messages/scalars.ts'
 import { outOfRange } from '../../messages/values.ts'
 import { integerToJson, parseInteger, plainInteger, printInteger } from '../../scalars/integer.ts'
-import { inAscii, ungrouped } from '../typed-numbers.ts'
+import { inAscii, ungrouped, warnOfSplitThousands } from '../typed-numbers.ts'
 import { byOctal, type TypeMaker, type ValueType } from '../value-type.ts'
 
 export interface IntegerKind {
@@ -46,6 +46,7 @@ export function integerType(kind: IntegerKind, read: (text: string) => Outcome<b
       ? { type: 'string', pattern: DECIMAL.source }
       : { type: 'integer', minimum: least, maximum: most },
     parse(text, cursor) {
+      if (cursor?.isChat) warnOfSplitThousands(text, cursor)
       const plain = plainInteger(text)
       if (plain !== undefined && plain >= least && plain <= most) return isAlwaysText ? text : plain
       const value = read(ungrouped(inAscii(text, cursor), cursor))

@@ -7,17 +7,25 @@ import { Failure, type Outcome } from '../../messages/failure.ts'
 import type { Expectation } from '../../messages/language.ts'
 import { TOO_COSTLY } from '../../messages/limits.ts'
 import { notAsExpected } from '../../messages/values.ts'
+import { readInPart } from '../../messages/warnings.ts'
 import type { Context } from '../context.ts'
 import { Cursor } from '../cursor.ts'
 import { misfit, readJson } from '../json-value.ts'
 import { compilePart } from '../parts.ts'
-import { type Member, STRING_SCHEMA, type Traits, type TypeMaker, type ValueType } from '../value-type.ts'
+import { isOfKind, type Member, STRING_SCHEMA, type Traits, type TypeMaker, type ValueType } from '../value-type.ts'
 
 const MOST_LISTED = 6
+const OF_SEVERAL_WORDS: readonly Traits['kind'][] = ['duration', 'datetime', 'lookup']
 
 /** Whether a member took the text for its own, and found fault with it. That says more than a list of all members. */
 function isTelling({ code, reason }: Failure): boolean {
   return code !== 'invalid-value' || reason.reply !== undefined
+}
+
+function leave(cursor: Cursor | undefined, extraWords: number, warning: Failure | undefined): void {
+  if (cursor === undefined) return
+  cursor.extraWords = extraWords
+  cursor.warning = warning
 }
 
 class Union implements ValueType {
@@ -25,10 +33,13 @@ class Union implements ValueType {
   readonly keepsText = true
   readonly traits: Traits
   readonly isMarkup: boolean
+  /** The place of the last member that may take several words. */
+  private readonly lastOfSeveralWords: number
 
   constructor(private readonly members: readonly Member[]) {
     this.traits = { kind: 'union', members }
     this.isMarkup = members.some(({ type }) => type.isMarkup)
+    this.lastOfSeveralWords = members.findLastIndex(({ type }) => OF_SEVERAL_WORDS.some((kind) => isOfKind(type, kind)))
   }
 
   get expected(): Expectation {
@@ -37,25 +48,32 @@ class Union implements ValueType {
     return (say) => say.oneOf([...new Set(members.map(({ type }) => type.expected(say)))])
   }
 
+  /** The longest run of words that a member reads, by the first such member: `10 minutes` is no `int`. */
   parse(text: string, cursor?: Cursor): Outcome<Json> {
+    let best: { as: string; value: Json; extraWords: number; warning: Failure | undefined } | undefined
     let telling: { failure: Failure; extraWords: number } | undefined
     let warning: Failure | undefined
     let suggestions: string[] | undefined
-    for (const { as, type } of this.members) {
+    for (const [place, { as, type }] of this.members.entries()) {
+      if (best !== undefined && (place > this.lastOfSeveralWords || cursor?.peek(best.extraWords + 1) === undefined))
+        break
       if (!afford(PRICES.parse.passOver + text.length * PRICES.parse.passedCharacter)) return TOO_COSTLY
       const value = type.parse(text, cursor)
-      if (!(value instanceof Failure)) return affordJson(as) ? { as, value } : TOO_COSTLY
-      if (value.code === 'limit') return value
-      if (telling === undefined && isTelling(value)) {
-        const failure = value.with({ expected: value.facts.expected ?? type.expected })
-        telling = { failure, extraWords: cursor?.extraWords ?? 0 }
-      }
-      if (value.facts.suggestions?.length) suggestions ??= value.facts.suggestions
-      warning ??= cursor?.warning
-      if (cursor !== undefined) Object.assign(cursor, { extraWords: 0, warning: undefined })
+      const extraWords = cursor?.extraWords ?? 0
+      if (value instanceof Failure) {
+        if (value.code === 'limit') return value
+        if (isTelling(value) && extraWords > (telling?.extraWords ?? -1))
+          telling = { failure: value.with({ expected: value.facts.expected ?? type.expected }), extraWords }
+        if (value.facts.suggestions?.length) suggestions ??= value.facts.suggestions
+        warning ??= cursor?.warning
+      } else if (extraWords > (best?.extraWords ?? -1)) best = { as, value, extraWords, warning: cursor?.warning }
+      leave(cursor, 0, undefined)
     }
-    if (cursor !== undefined) Object.assign(cursor, { extraWords: telling?.extraWords ?? 0, warning })
-    return telling?.failure ?? notAsExpected({ expected: this.expected, text, suggestions })
+    leave(cursor, telling?.extraWords ?? 0, warning)
+    if (best === undefined) return telling?.failure ?? notAsExpected({ expected: this.expected, text, suggestions })
+    const longer = cursor !== undefined && cursor.extraWords > best.extraWords ? cursor.taken(text) : undefined
+    leave(cursor, best.extraWords, best.warning ?? (longer === undefined ? undefined : readInPart({ word: longer })))
+    return affordJson(best.as) ? { as: best.as, value: best.value } : TOO_COSTLY
   }
 
   /** `{as, value}` names its member. Other JSON goes to the first member that takes it. */
