@@ -1,10 +1,10 @@
 import { getHeapStatistics } from 'node:v8'
 import { LRUCache } from 'lru-cache'
-import type { Catalog } from '../../schemas/catalog.ts'
 import { openCatalog } from '../commands/compile.ts'
 import type { CompiledCatalog } from '../commands/model.ts'
 import { unbilled } from '../core/work.ts'
 import type { Versioned } from './access.ts'
+import { parseWithLateTables, weightOfLateTables } from './late-tables.ts'
 
 export interface Compiled<T> extends Versioned<T> {
   /** About the bytes that it takes. */
@@ -45,8 +45,9 @@ export function weightOfWork(units: number): number {
 export function compileStored<Definition, T>(
   { value: text, revision }: Versioned<string>,
   compile: (definition: Definition) => T,
+  parse: (text: string) => Definition = JSON.parse,
 ): Compiled<T> {
-  const { value, units } = unbilled(() => compile(JSON.parse(text)))
+  const { value, units } = unbilled(() => compile(parse(text)))
   return { value, revision, weight: weightOfJson(text) + weightOfWork(units) }
 }
 
@@ -66,7 +67,8 @@ export function keepCatalog(
     const kept = cache.peek(key)
     if (kept?.value === entry.value) cache.set(key, { ...kept, weight: kept.weight + weightOfWork(units) })
   }
-  const entry: Compiled<CompiledCatalog> = compileStored(row, (definition: Catalog) => openCatalog(definition, grow))
+  const entry = compileStored(row, (definition): CompiledCatalog => openCatalog(definition, grow), parseWithLateTables)
+  entry.weight += weightOfLateTables(row.value)
   cache.set(key, entry)
   return entry
 }
