@@ -11,6 +11,21 @@ function kindOf(value: unknown): string {
   return `a ${typeof value === 'object' ? Object.prototype.toString.call(value).slice(8, -1) : typeof value}`
 }
 
+/** A field that the object has only from a prototype, as a getter of a class is. A copy would lose it, even a `needs`. */
+function inheritedField(object: object): string | undefined {
+  for (
+    let above = Object.getPrototypeOf(object);
+    above && above !== Object.prototype;
+    above = Object.getPrototypeOf(above)
+  ) {
+    for (const [name, { get, enumerable, value }] of Object.entries(Object.getOwnPropertyDescriptors(above))) {
+      const isField = get === undefined ? enumerable && typeof value !== 'function' : name !== '__proto__'
+      if (isField && !Object.hasOwn(object, name)) return name
+    }
+  }
+  return undefined
+}
+
 /** Takes in what a caller gives, so that nothing that the caller does later can change it. */
 class Intake {
   private readonly steps: (string | number)[] = []
@@ -26,6 +41,9 @@ class Intake {
     if (this.steps.length >= DEEPEST) throw malformed('', 'this nests too deeply, or holds itself')
     if (Array.isArray(value)) return Array.from(value, (item, place) => this.takeAt(place, item))
     if (Object.prototype.toString.call(value) !== '[object Object]') throw this.notJson(value)
+    const lost = inheritedField(value)
+    if (lost !== undefined)
+      throw malformed(pointerTo(...this.steps), `JSON cannot hold the inherited field "${lost}"; give a plain object`)
     const copy: Record<string, unknown> = {}
     for (const [name, member] of Object.entries(value)) {
       if (member === undefined) continue

@@ -35,7 +35,7 @@ export function define<Definition, Compiled>(
 function forCaller(error: unknown): unknown {
   if (!(error instanceof Refusal)) return error
   if (error.kind === 'definition') return new DefinitionError(error.message, error.faults)
-  return Object.assign(new TypeError(error.message), { errors: error.faults })
+  return Object.assign(new TypeError(error.message.replace(/^the body /, 'the request ')), { errors: error.faults })
 }
 
 /** Checks a request and answers it under a fresh budget. The answer shares nothing with what is kept. */

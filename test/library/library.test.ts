@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { VALUE_TYPES } from '../../schemas/values.ts'
@@ -94,6 +95,31 @@ test.each([
   expect([error.name, error.message, error.errors]).toEqual(['DefinitionError', body.detail, body.errors])
 })
 
+class Guarded {
+  name = 'a'
+  get needs() {
+    return ['admin']
+  }
+}
+
+test('an object whose fields are all its own is taken, whatever made it', () => {
+  class Plain {
+    name = 'a'
+    run() {}
+  }
+  for (const command of [
+    new Plain(),
+    Object.assign(Object.create(null), { name: 'a' }),
+    runInNewContext('({name: "a"})'),
+  ])
+    expect(catalog({ commands: [command] }).dispatch({ line: 'a', context: { env: process.env } }).ok).toBe(true)
+})
+
+test.each([undefined, null, 'text', 5])('%j in place of a request is not called a body', (value) => {
+  expect(() => catalog(BOT).dispatch(value)).toThrow(/^the request must be an object/)
+  expect(() => importCatalog(value)).toThrow(/^the request must be an object/)
+})
+
 test.each([
   [() => table([{ key: '-n', type: 'int', default: 'x' }]), '/table/0/default'],
   [() => table({ table: [], argv: [] }), '/argv'],
@@ -115,6 +141,9 @@ test.each([
     '/specs/1/name',
   ],
   [() => catalog(), ''],
+  [() => catalog({ commands: [Object.assign(Object.create({ needs: ['admin'] }), { name: 'a' })] }), '/commands/0'],
+  [() => catalog({ commands: [new Guarded()] }), '/commands/0'],
+  [() => catalog({ commands: [new (class extends Guarded {})()] }), '/commands/0'],
   [() => catalog({ commands: [{ name: 'a', data: { run() {} } }] }), '/commands/0/data/run'],
   [() => table([{ key: '-n', type: 'double', default: Number.NaN }]), '/table/0/default'],
   [() => table([{ key: '-n', type: 'bigint', max: 5n }]), '/table/0/max'],
