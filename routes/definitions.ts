@@ -15,6 +15,8 @@ import {
 } from '../schemas/stored.ts'
 import type { Job } from '../src/core/job.ts'
 import { job } from '../src/core/job.ts'
+import { malformed, pointerTo } from '../src/core/refusal.ts'
+import { strayField } from '../src/messages/schema.ts'
 import type { Versioned } from '../src/store/access.ts'
 import type { Definitions, Warnings } from '../src/store/definitions.ts'
 import type { Draft } from '../src/store/drafts.ts'
@@ -58,6 +60,13 @@ function sendSaved(reply: FastifyReply, id: string, saved: Versioned<Warnings>, 
   return sendTagged(reply, { value: { id, warnings }, revision: saved.revision }, isNew)
 }
 
+/** Other parameters are passed over, but a slip in this one would keep a secret that was to be erased. */
+function isPurge(query: { purge?: boolean }): boolean {
+  const slip = Object.keys(query).find((name) => name !== 'purge' && /^p[ur]{1,2}g(?:e[ds]?)?$/i.test(name))
+  if (slip !== undefined) throw malformed(pointerTo(slip), strayField(slip, ['purge']))
+  return query.purge === true
+}
+
 function addDefinitions(app: FastifyInstance, collection: Collection): void {
   const { noun, schema, example, stored } = collection
   const [tag, name] = [stored.kind, noun.toLowerCase()]
@@ -97,7 +106,7 @@ function addDefinitions(app: FastifyInstance, collection: Collection): void {
     DELETED,
   )
   app.delete<ById & { Querystring: { purge?: boolean } }>(url, remove, async (request, reply) => {
-    await stored.delete(request.params.id, askerOf(request), request.query.purge === true)
+    await stored.delete(request.params.id, askerOf(request), isPurge(request.query))
     return reply.code(204).send()
   })
 }

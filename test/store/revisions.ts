@@ -80,6 +80,16 @@ export function describeRevisions({ newDatabase, sql }) {
       }
     })
 
+    test('are not kept unawares for a slip in "purge"', async () => {
+      const { call } = fresh(kind)
+      await call('PUT', '', definitionOf('a'))
+      for (const name of ['purg', 'Purge', 'PURGE', 'pruge', 'purged']) {
+        const { status, errors } = (await call('DELETE', `?${name}=true`)).body
+        expect([status, errors[0].message]).toEqual([400, expect.stringContaining('did you mean "purge"')])
+      }
+      expect((await call('DELETE', '?_=1&p=2&page=3&user=ada')).status).toBe(204)
+    })
+
     test('outlive their definition by 30 days', async () => {
       const [recent, old, remade, revived] = [0, 1, 2, 3].map(() => fresh(kind))
       for (const each of [recent, old, remade, revived]) {
