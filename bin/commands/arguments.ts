@@ -5,6 +5,7 @@ import { dispatch } from '../../src/commands/dispatch.ts'
 import { copyOut } from '../../src/library/copy.ts'
 import type { CatalogDefinition } from '../../src/library/wire.ts'
 import { type Arguments, GRAMMAR } from './grammar.ts'
+import { plainMessage, withSuggestion } from './wording.ts'
 
 function ownCatalog(): CatalogDefinition
 function ownCatalog(): object {
@@ -18,22 +19,34 @@ export function readArguments(argv: string[]): DispatchAnswer {
   return dispatch(openCatalog(ownCatalog()), { argv, context })
 }
 
-/** An error's message, with the nearest word that was perhaps meant. */
-export function withSuggestion({
-  message,
-  suggestions: [meant] = [],
-}: Pick<InputError, 'message' | 'suggestions'>): string {
-  return meant === undefined ? message : `${message}; did you mean ${meant}?`
+const PUT_DASHES = 'put -- before the words to read'
+const STREAMS: Readonly<Record<string, string>> = {
+  dump: 'it writes to standard output, as in: argwire dump > FILE',
+  restore: 'it reads standard input, as in: argwire restore < FILE',
+}
+
+/** What one word too many was probably meant as. */
+function strayHint(
+  { command = [], index = 0 }: InputError,
+  argv: readonly string[],
+  takesWords: boolean,
+): string | undefined {
+  const text = argv.slice(0, index).findLast((word) => /^--(?:line|script)(?:=|$)/.test(word))
+  if (text !== undefined) return `put the whole text of ${text.split('=')[0]} in quotes`
+  return takesWords ? PUT_DASHES : STREAMS[command.join(' ')]
 }
 
 /** What is wrong with the command's own arguments, in a terminal's words and not in Tcl's. */
 export function usageFault(error: InputError, argv: readonly string[]): string {
-  const { code, command, usage, suggestions = [], index } = error
+  const { code, command, usage = '', suggestions = [], name } = error
+  const takesWords = usage.includes('[-- ')
   if (code === 'wrong-arguments') {
-    const isStray = index !== undefined && index < argv.length && usage?.includes('[-- ')
-    return `${isStray ? 'put -- before the words to read' : 'wrong number of arguments'}; usage: argwire ${usage}`
+    const hint = name === undefined ? strayHint(error, argv, takesWords) : undefined
+    return `${hint ?? plainMessage(error)}; usage: argwire ${usage}`
   }
   const message = code === 'unknown-command' ? `there is no command "${argv[0]}"` : error.message
-  if (suggestions.length > 0) return withSuggestion({ message, suggestions })
-  return `${message}; see ${['argwire', ...(command ?? []), '--help'].join(' ')}`
+  const hint =
+    code === 'unknown-option' && takesWords && !argv.includes('--') ? `; if it is the definition's, ${PUT_DASHES}` : ''
+  if (suggestions.length > 0) return withSuggestion({ message, suggestions }) + hint.replace('; if', ' If')
+  return `${message}${hint}; see ${['argwire', ...(command ?? []), '--help'].join(' ')}`
 }

@@ -1,7 +1,7 @@
 import type { Source } from '../../schemas/common.ts'
 import { BOUNDS, SCHEMAS } from '../../schemas/library.ts'
 import { answerConfigure, prepareConfig } from '../../src/config/configure.ts'
-import { formatOfName } from '../../src/config/files/formats.ts'
+import { FORMATS, formatOfName } from '../../src/config/files/formats.ts'
 import { conversionsOf, type Specs } from '../../src/config/setting.ts'
 import { variablesOf } from '../../src/config/specs.ts'
 import { getOwn, setOwn } from '../../src/core/json.ts'
@@ -36,6 +36,24 @@ function readSecrets(specs: Specs, env: Record<string, string>): Set<string> {
   return read
 }
 
+/** A `--format` that no file is read by would be passed over in silence. */
+function checkFormat({ format, files = [] }: ValuesOf<'configure'>): void {
+  if (format === undefined) return
+  const wanted = getOwn(FORMATS, format)
+  if (wanted === undefined)
+    throw stop(
+      `there is no format "${format}"; there are ${Object.keys(FORMATS)
+        .filter((name) => name !== 'resources')
+        .join(', ')}`,
+      STATUS.badUsage,
+    )
+  if (!files.some((path) => (formatOfName(path) ?? wanted) === wanted))
+    throw stop(
+      '--format would not be used, since the name of each file tells another; to override one, write --file - < FILE',
+      STATUS.badUsage,
+    )
+}
+
 function fileOf(path: string, { format, encoding, expand }: ValuesOf<'configure'>): object {
   const isTold = formatOfName(path) !== undefined
   if (!isTold && format === undefined)
@@ -46,6 +64,7 @@ function fileOf(path: string, { format, encoding, expand }: ValuesOf<'configure'
 
 export async function configureCommand(values: ValuesOf<'configure'>): Promise<Status> {
   const { file, words = [], explain, shell } = values
+  checkFormat(values)
   const document = await readDefinition(file, 'config')
   const config = await compiled(document, (value) => define(value, SCHEMAS.ConfigDefinition, prepareConfig))
   const env = environment()

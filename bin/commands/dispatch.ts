@@ -6,20 +6,9 @@ import { ask, define } from '../../src/library/door.ts'
 import { grammarAt } from '../../src/library/shared-values.ts'
 import { compiled, readDefinition } from './document.ts'
 import type { ValuesOf } from './grammar.ts'
+import { contextOf } from './input.ts'
 import { report } from './shell.ts'
-import { environment, STATUS, type Status, stop, tell } from './terminal.ts'
-
-function contextOf(text = '{}'): object {
-  let given: unknown
-  try {
-    given = JSON.parse(text)
-  } catch {
-    given = undefined
-  }
-  if (typeof given !== 'object' || given === null || Array.isArray(given))
-    throw stop('--context must be a JSON object, such as {"locale": "de"}', STATUS.badUsage)
-  return { env: environment(), ...given }
-}
+import { environment, type Status, tell } from './terminal.ts'
 
 function declaredNames({ table, operands, template }: Grammar): string[] {
   const options = table.options.filter(({ action }) => action !== 'help' && action !== 'version')
@@ -28,7 +17,7 @@ function declaredNames({ table, operands, template }: Grammar): string[] {
 
 export async function dispatchCommand(values: ValuesOf<'dispatch'>): Promise<Status> {
   const { file, words = [], line, script, allow, explain } = values
-  const context = contextOf(values.context)
+  const context = { env: environment(), ...contextOf(values.context) }
   const document = await readDefinition(file, 'catalog')
   const catalog = await compiled(document, (value) => define(value, SCHEMAS.CatalogDefinition, compileCatalog))
   if (script !== undefined) {

@@ -30,6 +30,11 @@ function plainJson(text: string): unknown {
 
 /** Sound JSON needs no parser but the built-in one, so the others are loaded only when there is more to do. */
 export async function readDocument(path: string): Promise<Document> {
+  // These would be taken for JSON or YAML, and refused for some slip of syntax.
+  if (/\.(?:[cm]?[jt]s|toml)$/i.test(path))
+    throw new Stop([
+      at(path, undefined, `this must be JSON or YAML${/toml$/i.test(path) ? '' : ', since argwire runs no code'}`),
+    ])
   const text = readText(path)
   if (text.trim() === '') throw new Stop([at(path, 1, 'the file is empty')])
   const format = formatOf(path, text)

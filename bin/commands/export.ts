@@ -13,7 +13,7 @@ import { fishScript } from './completion/fish.ts'
 import { rulesFor } from './completion/rules.ts'
 import { compiled, type Document, kindOf, readDocument } from './document.ts'
 import { CATALOG_FORMATS, CONFIG_FORMATS, SHELLS, type ValuesOf } from './grammar.ts'
-import { STANDARD_INPUT } from './input.ts'
+import { contextOf, STANDARD_INPUT } from './input.ts'
 import { print, printJson, STATUS, type Status, stop } from './terminal.ts'
 
 const SCRIPTS = { bash: bashScript, zsh: zshScript, fish: fishScript }
@@ -42,7 +42,9 @@ async function exportOfCatalog(document: Document, values: ValuesOf<'export'>): 
     print(SCRIPTS[format](program, rulesFor(command)))
     return STATUS.done
   }
-  const answer = ask({ format }, SCHEMAS.ExportCall, (call) => exportCatalog(catalog, call))
+  const answer = ask({ format, context: contextOf(values.context) }, SCHEMAS.ExportCall, (call) =>
+    exportCatalog(catalog, call),
+  )
   printJson(answer)
   return answer.ok ? STATUS.done : STATUS.refused
 }
@@ -65,5 +67,7 @@ export async function exportCommand(values: ValuesOf<'export'>): Promise<Status>
   const formats = kind === 'config' ? CONFIG_FORMATS : [...CATALOG_FORMATS, ...SHELLS]
   if (!isOneOf(format, formats))
     throw stop(`a ${kind} has no format ${format}; it has ${formats.join(', ')}`, STATUS.badUsage)
+  if (values.context !== undefined && (kind === 'config' || isOneOf(format, SHELLS)))
+    throw stop(`--context is only for a catalog in the formats ${CATALOG_FORMATS.join(', ')}`, STATUS.badUsage)
   return (kind === 'config' ? exportOfConfig : exportOfCatalog)(document, values)
 }

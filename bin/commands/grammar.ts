@@ -31,6 +31,13 @@ const REPORTS = [
   { key: '--explain', type: 'flag', conflicts: ['shell'], help: 'Say where each value came from' },
   { key: '--all-errors', type: 'flag', help: 'List every fault, and not only the first' },
 ] as const
+const CONTEXT = {
+  key: '--context',
+  type: 'string',
+  once: true,
+  placeholder: 'JSON',
+  help: 'The locale, time zone, grants and lists',
+} as const
 const DATABASE = {
   key: '--database-url',
   type: 'string',
@@ -82,13 +89,7 @@ export const GRAMMAR = {
           requires: ['script'],
           help: 'What the script may hold besides plain commands',
         },
-        {
-          key: '--context',
-          type: 'string',
-          once: true,
-          placeholder: 'JSON',
-          help: 'The locale, time zone, grants and lists',
-        },
+        CONTEXT,
         ...REPORTS,
       ],
       operands: [FILE, WORDS],
@@ -145,7 +146,7 @@ export const GRAMMAR = {
     {
       name: 'export',
       summary: "Write a definition in a platform's shape, or as a completion script",
-      table: [{ key: '--name', type: 'string', minLength: 1, help: 'For a shell: the program to complete' }],
+      table: [{ key: '--name', type: 'string', minLength: 1, help: 'For a shell: the program to complete' }, CONTEXT],
       operands: [
         {
           name: 'format',

@@ -1,7 +1,7 @@
 import type { InputError, Json } from '../../schemas/common.ts'
 import { getOwn } from '../../src/core/json.ts'
-import { withSuggestion } from './arguments.ts'
 import { print, printJson, STATUS, type Status, Stop, stop, tell } from './terminal.ts'
+import { located, type Remark } from './wording.ts'
 
 /** With a prefix, no name can be one that a shell or a program gives a meaning to, such as `PATH` or `IFS`. */
 const PREFIX = 'arg_'
@@ -12,7 +12,7 @@ export interface Answer {
   ok: boolean
   error?: InputError
   errors?: InputError[]
-  warnings?: Pick<InputError, 'message' | 'suggestions'>[]
+  warnings?: Remark[]
   command?: string[]
   values?: Record<string, Json>
 }
@@ -79,10 +79,9 @@ export function report(
   if (error?.code === 'help' || error?.code === 'version') return printPage(error.message)
   if (error !== undefined) {
     const usage = error.usage === undefined ? [] : [`Usage: ${error.usage}`]
-    const named = (each: InputError): string => (each.source?.variable === undefined ? '' : `${each.source.variable}: `)
-    throw new Stop([...(errors ?? [error]).map((each) => named(each) + withSuggestion(each)), ...usage])
+    throw new Stop([...(errors ?? [error]).map((each) => located(each)), ...usage])
   }
-  tell(...warnings.map((warning) => `warning: ${withSuggestion(warning)}`))
+  tell(...warnings.map((warning) => located(warning, 'warning: ')))
   print(assignments(answer, declared(), prefix))
   return STATUS.done
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { sql } from 'kysely'
-import { fileOf, placeOf, withBackend } from './address.ts'
+import { fileOf, withBackend } from './address.ts'
 import type { Db } from './backend.ts'
 import { formatOf } from './migrations.ts'
 
@@ -73,7 +73,7 @@ export async function dumpStore(
   write: (line: string) => unknown,
   { onProgress }: TransferOptions = {},
 ): Promise<Progress> {
-  const missing = new Error(`there is no store at ${placeOf(url)}`)
+  const missing = new Error('there is no store there')
   const file = fileOf(url)
   if (file !== undefined && !existsSync(file)) throw missing
   return withBackend(url, (backend) =>

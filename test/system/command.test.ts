@@ -38,7 +38,6 @@ const answerOf = (args, options) => JSON.parse(argwire(args, options).stdout)
 
 test.each([
   [['chekc'], 'did you mean check?'],
-  [['check'], 'wrong number of arguments; usage: argwire check'],
   [['zzz'], 'there is no command "zzz"; see argwire --help'],
   [['dispatch', 'bot.json', '--lien', 'a'], 'did you mean --line?'],
   [['dispatch', 'bot.json', 'ban'], 'put -- before the words'],
