@@ -6,9 +6,11 @@ import {
   cookieTooLong,
   foreignDomain,
   insecureOrigin,
+  JOINED_COOKIES,
   NO_COOKIE,
   publicSuffix,
   UNSENDABLE_COOKIE,
+  WITH_HEADER_NAME,
 } from '../messages/cookies.ts'
 import type { Failure, Outcome } from '../messages/failure.ts'
 import { type Address, canonicalDomain, isPublicSuffix, isWithin } from './address.ts'
@@ -19,6 +21,8 @@ const LAST_INSTANT = Date.UTC(9999, 11, 31, 23, 59, 59)
 const SENDABLE = /^[\t\x20-\x7e\x80-\xff]*$/
 const NAME = /^[^\t;=]+$/
 const VALUE = /^[^\t;]*$/
+/** `Headers.get` of fetch joins headers so. Read as one, the first cookie would get the attributes of the others. */
+const NEXT_COOKIE = /^[^;]*;.*, [^\s,;=]+=/
 
 function faultOf({ name, value, path, domain, hostOnly, secure }: JarCookie): Failure | undefined {
   if (name.length + value.length > LONGEST.pair) return cookieTooLong({ what: 'name and value', most: LONGEST.pair })
@@ -41,6 +45,8 @@ function expiryOf({ maxAge, expires }: Cookie, now: number): string | undefined 
  */
 export function receive(setCookie: string, from: Address, now: number): Outcome<JarCookie> {
   if (!SENDABLE.test(setCookie)) return UNSENDABLE_COOKIE
+  if (/^\s*set-cookie:/i.test(setCookie)) return WITH_HEADER_NAME
+  if (NEXT_COOKIE.test(setCookie)) return JOINED_COOKIES
   const { parse, defaultPath } = library('tough-cookie')
   const parsed = parse(setCookie)
   if (parsed === undefined || parsed.key === '') return NO_COOKIE

@@ -8,6 +8,11 @@ export const UNSENDABLE_COOKIE = fixedFailure(
   'syntax',
   'the cookie has a character that a header cannot carry: a control character, or one above U+00FF',
 )
+export const WITH_HEADER_NAME = fixedFailure(
+  'syntax',
+  'send what follows "Set-Cookie:", without the name of the header',
+)
+export const JOINED_COOKIES = fixedFailure('syntax', 'several headers are joined by a comma; send each as its own item')
 export const JAR_FULL = fixedFailure('limit', 'the jar is full; remove cookies from it to make room')
 
 interface Named {
