@@ -1,5 +1,5 @@
 import { MOST_FAULTS } from '../core/refusal.ts'
-import { lostSynonym, missingValue, perhapsSecret, strayWord } from '../messages/config.ts'
+import { lostSynonym, meantAsFlag, missingValue, perhapsSecret, strayWord } from '../messages/config.ts'
 import { oldName } from '../messages/config-warnings.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { helpPage, takesNoValue } from '../messages/options.ts'
@@ -10,7 +10,7 @@ import { unknownKey, withHyphens } from '../words/option-keys.ts'
 import { Layer } from './candidate.ts'
 import { faultOfText } from './convert.ts'
 import { helpText } from './export/text.ts'
-import { findKey, isFlag, type KeyUse, readGnuWord, readTkWord } from './keys.ts'
+import { findKey, isFlag, type KeyUse, NEGATION, readGnuWord, readTkWord } from './keys.ts'
 import type { Setting, Specs } from './setting.ts'
 import type { Warnings } from './warnings.ts'
 
@@ -77,7 +77,9 @@ class ArgvReader {
   private usesIn(word: string): Outcome<KeyUse[]> {
     const { specs } = this
     if (this.isGnu) return readGnuWord(specs, word) ?? strayWord({ word, flag: this.lastFlag })
-    return readTkWord(specs, word)
+    const uses = readTkWord(specs, word)
+    if (!(uses instanceof Failure && word.startsWith(NEGATION))) return uses
+    return readGnuWord(specs, word) instanceof Failure ? uses : meantAsFlag(uses)
   }
 
   private fail(failure: Failure): void {
@@ -149,7 +151,9 @@ class ArgvReader {
     } else failure = this.addValue(setting, use, text, index)
     if (failure === undefined) return
     this.result.attempted.add(setting)
-    this.fail(failure)
+    // A key with one dash keeps the very words of Tk.
+    const looksBare = isFlag(key) && typed.startsWith('--') && index > keyIndex && (text ?? '-').startsWith('-')
+    this.fail(looksBare ? meantAsFlag(failure) : failure)
   }
 
   private addValue(setting: Setting, { typed, old }: KeyUse, text: string, index: number): Failure | undefined {

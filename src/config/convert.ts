@@ -3,17 +3,17 @@ import { isJsonObject } from '../core/json.ts'
 import { PRICES } from '../core/prices.ts'
 import { badDefinition } from '../core/refusal.ts'
 import { afford, affordJson } from '../core/work.ts'
-import { badFromSecret, badSecret, cannotFill, lacksField } from '../messages/config.ts'
+import { badFromSecret, badSecret, cannotFill, lacksField, meantAsPairs } from '../messages/config.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
-import { AUTHORED, pathOf } from '../messages/values.ts'
+import { AUTHORED, KEY_WITHOUT_VALUE, pathOf } from '../messages/values.ts'
 import type { Cursor } from '../values/cursor.ts'
 import { canonicalText } from '../values/declaration.ts'
 import { readJson } from '../values/json-value.ts'
 import type { Candidate } from './candidate.ts'
 import { placed } from './files/read.ts'
 import { FileFault, type FileNode } from './files/tree.ts'
-import type { Target } from './leniency.ts'
+import { looksLikePairs, type Target } from './leniency.ts'
 import { lineAt, NodeReader } from './node-reader.ts'
 import { mergeRaw, reach, splitRaw, writeRaw } from './raw.ts'
 import { type Conversion, conversionsOf, isMapping, type Setting } from './setting.ts'
@@ -39,7 +39,14 @@ function worded(failure: Failure, { name, type }: Conversion, secret: 'own' | 'h
   if (failure.reason === TOO_COSTLY.reason) return TOO_COSTLY
   const { expected = type.expected } = failure.facts
   if (secret === undefined) {
-    return failure.with({ name, expected, word: typeof raw === 'string' ? raw : failure.facts.word, span: undefined })
+    const shown = failure.with({
+      name,
+      expected,
+      word: typeof raw === 'string' ? raw : failure.facts.word,
+      span: undefined,
+    })
+    const isPairs = failure.reason === KEY_WITHOUT_VALUE.reason && typeof raw === 'string' && looksLikePairs(raw)
+    return isPairs ? meantAsPairs(shown) : shown
   }
   const hide = secret === 'own' ? badSecret : badFromSecret
   const hidden =

@@ -21,7 +21,7 @@ export interface KeyUse {
 
 type Spelling = Pick<KeyUse, 'key' | 'isNegated'>
 
-const NEGATION = '--no-'
+export const NEGATION = '--no-'
 
 export function isFlag({ setting }: Key): boolean {
   return setting?.spec.type === 'boolean'

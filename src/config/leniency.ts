@@ -1,5 +1,6 @@
-import type { Spec } from '../../schemas/config.ts'
+import type { ConfigWarning, Spec } from '../../schemas/config.ts'
 import type { Constraints } from '../../schemas/values.ts'
+import { keptBrackets, readAsTclList } from '../messages/config-warnings.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Scalar } from './files/tree.ts'
 
@@ -14,6 +15,9 @@ type TypeName = Spec['type']
 const INTEGER = /^(?:u?int\d*|long|bigint)$/
 const OTHER_NUMBERS = new Set<TypeName>(['double', 'float', 'float32', 'size', 'expr', 'pixels', 'mm', 'duration'])
 const DECIMAL = /^\s*([+-]?)(\d+)(?:\.(\d*))?(?:[eE]([+-]?\d{1,3}))?$/
+const LOOKS_LIKE_JSON = /^(?:\[\s*["']|\{\s*["'][^"']*["']\s*:)/
+/** Go's templates write a list as `[a b]`, and people as `[a, b]`. */
+const IN_BRACKETS = /^\[[^[\] ,]*[ ,][^[\]]*\]$/
 
 export function isInteger(type: TypeName): boolean {
   return INTEGER.test(type)
@@ -58,4 +62,21 @@ export function isUnset({ type, nullOk }: Target['declaration'], node: Scalar): 
 /** Whether a variable sets nothing. */
 export function isUnsetVariable({ type, allowEmpty }: Spec, { text = '', trimmed = text }: Scalar): boolean {
   return !allowEmpty && (ignoresSpaces(type) ? text.trim() : keepsLineEnds(type) ? text : trimmed) === ''
+}
+
+/** Text that starts as `key=value` does, which is not how a Tcl dict is written. */
+export function looksLikePairs(text: string): boolean {
+  return /^\s*[\w./-]+=/.test(text)
+}
+
+/** The warning for the text of a list or a dict that was most likely meant to split in another way. */
+export function doubtAbout(
+  written: string,
+  { type, separator }: Target['declaration'],
+): ((name: string) => ConfigWarning) | undefined {
+  const text = written.trim()
+  const hasSpacedLines = type === 'list' && text.includes('\n') && /\S[ \t]+\S/.test(text)
+  const isForeign = /[,\\]/.test(text) || hasSpacedLines || (type === 'dict' && looksLikePairs(text))
+  if (separator === undefined && isForeign) return readAsTclList
+  return LOOKS_LIKE_JSON.test(text) || IN_BRACKETS.test(text) ? keptBrackets : undefined
 }

@@ -3,7 +3,7 @@ import type { ConfigWarning } from '../../schemas/config.ts'
 import { type JsonObject, setOwn } from '../core/json.ts'
 import { PRICES } from '../core/prices.ts'
 import { customTag } from '../messages/config-files.ts'
-import { keptLineEnd, notQuiteJson, readAsTclList, setTwice } from '../messages/config-warnings.ts'
+import { keptLineEnd, setTwice } from '../messages/config-warnings.ts'
 import { Failure } from '../messages/failure.ts'
 import { charactersOfBytes, readBase64 } from '../text/bytes.ts'
 import { isWrittenAsJson } from '../values/parts.ts'
@@ -21,11 +21,9 @@ import {
   textOfNode,
   visitAll,
 } from './files/tree.ts'
-import { asWholeNumber, isInteger, isUnset, keepsLineEnds, type Target, textFor } from './leniency.ts'
+import { asWholeNumber, doubtAbout, isInteger, isUnset, keepsLineEnds, type Target, textFor } from './leniency.ts'
 import { partOf, splitRaw, takesMapping } from './raw.ts'
 import type { Warnings } from './warnings.ts'
-
-const LOOKS_LIKE_JSON = /^\s*(?:\[\s*["']|\{\s*["'][^"']*["']\s*:)/
 
 /** Where a dotted key leaves this mapping for one that is declared inside it; -1 if it is one key. */
 function innerDot(target: Target | undefined, { key, node }: Pair): number {
@@ -95,14 +93,14 @@ export class NodeReader {
 
   read(node: FileNode, target: Target): Json {
     const raw = this.rawOf(node, target, 2)
-    const { type, separator } = target.declaration
+    const { type } = target.declaration
     if (typeof raw !== 'string' || (type !== 'list' && !takesMapping(target))) return raw
     const isJsonOnly = isWrittenAsJson(target.type)
     const json = isJsonOnly || this.source.variable !== undefined ? this.parseJson(raw, type === 'list') : undefined
     if (json !== undefined) return this.rawOf(json, target, 2)
     if (isJsonOnly) return raw
-    if (separator === undefined && /[,\\]/.test(raw)) this.warn(readAsTclList(this.name))
-    else if (this.source.variable !== undefined && LOOKS_LIKE_JSON.test(raw)) this.warn(notQuiteJson(this.name))
+    const doubt = doubtAbout(raw, target.declaration)
+    if (doubt !== undefined) this.warn(doubt(this.name))
     return this.withWholeNumbers(raw, target)
   }
 

@@ -29,8 +29,7 @@ export function assumedEncoding(encoding: string): ConfigWarning {
 
 export const WINDOWS_PATH: ConfigWarning = {
   code: 'windows-path',
-  message:
-    'this looks like a Windows path, but a backslash in it was read as an escape and gave a control character; double each backslash',
+  message: 'this looks like a Windows path, but a backslash in it was read as an escape; double each backslash',
 }
 
 export const IGNORED_LINE: ConfigWarning = {
@@ -43,10 +42,11 @@ export function keptLineEnd(name: string): ConfigWarning {
 }
 
 export function readAsTclList(name: string): ConfigWarning {
-  const message = `"${name}" splits at spaces, not at commas, and a backslash in it is an escape; give its spec a "separator" to change that`
+  const message = `"${name}" splits at every space, not at commas, lines or "=", and a backslash in it is an escape; give its spec a "separator" to change that`
   return { code: 'list-syntax', message, name }
 }
 
-export function notQuiteJson(name: string): ConfigWarning {
-  return { code: 'list-syntax', message: `"${name}" starts like JSON but is not valid, so it was read as text`, name }
+export function keptBrackets(name: string): ConfigWarning {
+  const message = `"${name}" was read as text, brackets and all; only valid JSON in a variable or in dotenv is read as JSON`
+  return { code: 'list-syntax', message, name }
 }

@@ -56,6 +56,16 @@ export const cannotFill = reason(
     `"${name}" has the type ${type}, which a ${kind} cannot fill`,
 )
 
+const withAdvice = reason(
+  'invalid-value',
+  ({ cause, advice }: { cause: Failure; advice: string }) => `${cause.message}; ${advice}`,
+)
+
+const advising = (advice: string) => (cause: Failure) => withAdvice({ cause, advice }).as(cause.code).with(cause.facts)
+
+export const meantAsFlag = advising('a boolean takes a value here; for bare flags and --no-x, set "dialect": "gnu"')
+export const meantAsPairs = advising('for key=value pairs, give its spec a "separator"')
+
 export const strayWord = reason(
   'unexpected-argument',
   ({ word, flag }: { word: string; flag: string | undefined }) =>

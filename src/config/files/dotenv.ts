@@ -29,7 +29,10 @@ function readValue(cursor: TextCursor, builder: TreeBuilder): Scalar {
   const { text, line } = cursor
   if (!cursor.skip(OPENING_QUOTE)) {
     const written = cursor.take(LINE)
-    return builder.scalar(written.slice(0, /\s#/.exec(written)?.index).trim(), line)
+    const content = written.slice(0, /\s#/.exec(written)?.index).trim()
+    const node = builder.scalar(content, line)
+    if (content.includes('\\$')) node.template = content.replaceAll('\\$', () => '$$')
+    return node
   }
   const open = cursor.offset - 1
   const close = closingQuote(text, open)

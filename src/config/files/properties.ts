@@ -1,11 +1,13 @@
 import { BAD_PROPERTIES } from '../../messages/config-files.ts'
+import { WINDOWS_PATH } from '../../messages/config-warnings.ts'
 import { eachLine, endsInBackslash, TextCursor } from './cursor.ts'
-import { FileFault, type Mapping, type Pair, type TreeBuilder } from './tree.ts'
+import { FileFault, type Mapping, type Pair, type TreeBuilder, WINDOWS_START } from './tree.ts'
 
 const INDENT = /^[ \t\f]+/
 const KEY_PART = /[^\\=: \t\f]+|\\./sy
 const SEPARATOR = /[ \t\f]*(?:[=:][ \t\f]*)?/y
 const ESCAPE = /\\(u[\da-fA-F]{4}|.)/gs
+const MANGLING = /\\(?!u(?!00[01]))\w/
 const CONTROLS = new Map(Object.entries({ t: '\t', n: '\n', r: '\r', f: '\f' }))
 
 function unescaped(written: string, line: number): string {
@@ -21,7 +23,9 @@ function pairOf(joined: string, line: number, builder: TreeBuilder): Pair {
   const key = unescaped(joined.slice(0, cursor.offset), line)
   cursor.skip(SEPARATOR)
   const written = joined.slice(cursor.offset)
-  return { key, node: builder.escaped(unescaped(written, line), written, line), line }
+  // Java drops a backslash that starts no escape, so any letter after one is a loss.
+  if (WINDOWS_START.test(written) && MANGLING.test(written.replaceAll('\\\\', ''))) builder.note(WINDOWS_PATH, line)
+  return { key, node: builder.scalar(unescaped(written, line), line), line }
 }
 
 /** As Java's `Properties.load` reads it. The libraries pass over a malformed `\u`, which Java refuses. */

@@ -90,7 +90,7 @@ export function enter(node: FileNode, depth: number): void {
 
 /** As many as the densest file of 1 MiB has. They are paid for with its characters. */
 const PREPAID = { values: 530_000, tokens: 1_100_000 }
-const WINDOWS_START = /^(?:[A-Za-z]:\\|\.\.?\\|\\\\[\w\\])/
+export const WINDOWS_START = /^(?:[A-Za-z]:\\|\.\.?\\|\\\\[\w\\])/
 const CONTROL_ESCAPE = /\\[0abefnrtvxuLNPU]/
 const CONTROL = /[\p{Cc}\p{Zl}\p{Zp}]/u
 
