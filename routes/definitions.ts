@@ -15,8 +15,6 @@ import {
 } from '../schemas/stored.ts'
 import type { Job } from '../src/core/job.ts'
 import { job } from '../src/core/job.ts'
-import { malformed, pointerTo } from '../src/core/refusal.ts'
-import { strayField } from '../src/messages/schema.ts'
 import type { Versioned } from '../src/store/access.ts'
 import type { Definitions, Warnings } from '../src/store/definitions.ts'
 import type { Draft } from '../src/store/drafts.ts'
@@ -35,6 +33,7 @@ import {
 import { EXAMPLE_SPECS } from './config.ts'
 import { described, jsonResponse, type Need, problemResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
+import { isPurge, type Purging } from './purge.ts'
 import type { WithBytes } from './verb.ts'
 
 interface Collection {
@@ -58,13 +57,6 @@ type ByRevision = { Params: { id: string; revision: string } }
 function sendSaved(reply: FastifyReply, id: string, saved: Versioned<Warnings>, isNew = false): FastifyReply {
   const warnings = saved.value.length > 0 ? saved.value : undefined
   return sendTagged(reply, { value: { id, warnings }, revision: saved.revision }, isNew)
-}
-
-/** Other parameters are passed over, but a slip in this one would keep a secret that was to be erased. */
-function isPurge(query: { purge?: boolean }): boolean {
-  const slip = Object.keys(query).find((name) => name !== 'purge' && /^p[ur]{1,2}g(?:e[ds]?)?$/i.test(name))
-  if (slip !== undefined) throw malformed(pointerTo(slip), strayField(slip, ['purge']))
-  return query.purge === true
 }
 
 function addDefinitions(app: FastifyInstance, collection: Collection): void {
@@ -105,8 +97,8 @@ function addDefinitions(app: FastifyInstance, collection: Collection): void {
     { ...byId, querystring: PurgeQuery },
     DELETED,
   )
-  app.delete<ById & { Querystring: { purge?: boolean } }>(url, remove, async (request, reply) => {
-    await stored.delete(request.params.id, askerOf(request), isPurge(request.query))
+  app.delete<ById & Purging>(url, remove, async (request, reply) => {
+    await stored.delete(request.params.id, askerOf(request), isPurge(request))
     return reply.code(204).send()
   })
 }

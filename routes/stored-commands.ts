@@ -10,6 +10,7 @@ import {
   REMOVABLE_FIELDS,
   TokenParams,
 } from '../schemas/stored.ts'
+import { malformed } from '../src/core/refusal.ts'
 import type { Versioned } from '../src/store/access.ts'
 import type { CommandAddress } from '../src/store/command-edits.ts'
 import type { CommandChanges, Commands } from '../src/store/commands.ts'
@@ -26,6 +27,7 @@ import {
 import { described, problemResponse } from './operation.ts'
 import { readJsonBody } from './plugins/json-body.ts'
 import { bodyChecker } from './plugins/validation.ts'
+import { isPurge, type Purging } from './purge.ts'
 import type { WithBytes } from './verb.ts'
 
 const tag = 'catalogs'
@@ -85,7 +87,9 @@ function addAddressed(
     address,
     { ...DELETED, 422: problemResponse(422) },
   )
-  app.delete<{ Params: CommandAddress }>(url, remove, async (request, reply) => {
+  app.delete<Purging & { Params: CommandAddress }>(url, remove, async (request, reply) => {
+    if (isPurge(request))
+      throw malformed('/purge', 'only a whole catalog can be purged, since each revision is a copy of it')
     await commands.delete(request.params, askerOf(request))
     return reply.code(204).send()
   })

@@ -87,6 +87,8 @@ export function describeRevisions({ newDatabase, sql }) {
         const { status, errors } = (await call('DELETE', `?${name}=true`)).body
         expect([status, errors[0].message]).toEqual([400, expect.stringContaining('did you mean "purge"')])
       }
+      expect((await call('DELETE', '', { purge: true })).body.detail).toContain('?purge=true')
+      if (kind === 'catalogs') expect((await call('DELETE', '/commands/a?purge=true')).body.detail).toContain('whole')
       expect((await call('DELETE', '?_=1&p=2&page=3&user=ada')).status).toBe(204)
     })
 
