@@ -12,11 +12,24 @@ function ownCatalog(): object {
   return copyOut(GRAMMAR)
 }
 
+/** `--file conf.d/*` gives the option several words. From the first that is left over, each gets a key of its own. */
+function withFileKeys(argv: readonly string[], stray: number): string[] {
+  let key = ''
+  return argv.map((word, index) => {
+    if (key !== '--' && word.startsWith('-')) key = word
+    const isFurtherFile = index >= stray && word !== key && argv[index - 1] !== '--file' && argv[index - 1] !== '-f'
+    return isFurtherFile && /^(?:-f|--file(?:=|$))/.test(key) ? `--file=${word}` : word
+  })
+}
+
 /** A test checks the grammar as a whole, so only the command that is named has to be compiled here. */
 export function readArguments(argv: string[]): Arguments
 export function readArguments(argv: string[]): DispatchAnswer {
   const context = { env: { ARGWIRE_URL: process.env.ARGWIRE_URL ?? '' } }
-  return dispatch(openCatalog(ownCatalog()), { argv, context })
+  const catalog = openCatalog(ownCatalog())
+  const answer = dispatch(catalog, { argv, context })
+  const stray = answer.error?.code === 'wrong-arguments' && argv[0] === 'configure' ? answer.error.index : undefined
+  return stray === undefined ? answer : dispatch(catalog, { argv: withFileKeys(argv, stray), context })
 }
 
 const PUT_DASHES = 'put -- before the words to read'

@@ -39,14 +39,10 @@ function readSecrets(specs: Specs, env: Record<string, string>): Set<string> {
 /** A `--format` that no file is read by would be passed over in silence. */
 function checkFormat({ format, files = [] }: ValuesOf<'configure'>): void {
   if (format === undefined) return
+  const known = Object.keys(FORMATS).filter((name) => name !== 'resources')
+  if (!known.includes(format))
+    throw stop(`there is no format "${format}"; there are ${known.join(', ')}`, STATUS.badUsage)
   const wanted = getOwn(FORMATS, format)
-  if (wanted === undefined)
-    throw stop(
-      `there is no format "${format}"; there are ${Object.keys(FORMATS)
-        .filter((name) => name !== 'resources')
-        .join(', ')}`,
-      STATUS.badUsage,
-    )
   if (!files.some((path) => (formatOfName(path) ?? wanted) === wanted))
     throw stop(
       '--format would not be used, since the name of each file tells another; to override one, write --file - < FILE',

@@ -4,9 +4,9 @@ import { dispatch } from '../../src/commands/dispatch.ts'
 import type { Grammar } from '../../src/commands/model.ts'
 import { ask, define } from '../../src/library/door.ts'
 import { grammarAt } from '../../src/library/shared-values.ts'
+import { contextOf } from './context.ts'
 import { compiled, readDefinition } from './document.ts'
 import type { ValuesOf } from './grammar.ts'
-import { contextOf } from './input.ts'
 import { report } from './shell.ts'
 import { environment, type Status, tell } from './terminal.ts'
 
@@ -17,7 +17,7 @@ function declaredNames({ table, operands, template }: Grammar): string[] {
 
 export async function dispatchCommand(values: ValuesOf<'dispatch'>): Promise<Status> {
   const { file, words = [], line, script, allow, explain } = values
-  const context = { env: environment(), ...contextOf(values.context) }
+  const context = { env: environment(), ...(await contextOf(values.context)) }
   const document = await readDefinition(file, 'catalog')
   const catalog = await compiled(document, (value) => define(value, SCHEMAS.CatalogDefinition, compileCatalog))
   if (script !== undefined) {

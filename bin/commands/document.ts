@@ -12,7 +12,7 @@ export interface Document {
 }
 
 /** Whatever may be a number that `JSON.parse` changes. */
-const LARGE_NUMBER = /\d{16}|\d[eE]\+?\d/
+export const LARGE_NUMBER = /\d{16}|\d[eE]\+?\d/
 
 function formatOf(path: string, text: string): Document['format'] {
   const extension = /\.(jsonc?|ya?ml)$/i.exec(path)?.[1]?.toLowerCase()
@@ -20,7 +20,7 @@ function formatOf(path: string, text: string): Document['format'] {
   return extension === 'json' || extension === 'jsonc' ? extension : 'yaml'
 }
 
-function plainJson(text: string): unknown {
+export function plainJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch {

@@ -11,9 +11,10 @@ import { toAnswer } from '../../src/words/answer.ts'
 import { bashScript, zshScript } from './completion/bourne.ts'
 import { fishScript } from './completion/fish.ts'
 import { rulesFor } from './completion/rules.ts'
+import { contextOf } from './context.ts'
 import { compiled, type Document, kindOf, readDocument } from './document.ts'
 import { CATALOG_FORMATS, CONFIG_FORMATS, SHELLS, type ValuesOf } from './grammar.ts'
-import { contextOf, STANDARD_INPUT } from './input.ts'
+import { STANDARD_INPUT } from './input.ts'
 import { print, printJson, STATUS, type Status, stop } from './terminal.ts'
 
 const SCRIPTS = { bash: bashScript, zsh: zshScript, fish: fishScript }
@@ -42,7 +43,7 @@ async function exportOfCatalog(document: Document, values: ValuesOf<'export'>): 
     print(SCRIPTS[format](program, rulesFor(command)))
     return STATUS.done
   }
-  const answer = ask({ format, context: contextOf(values.context) }, SCHEMAS.ExportCall, (call) =>
+  const answer = ask({ format, context: await contextOf(values.context) }, SCHEMAS.ExportCall, (call) =>
     exportCatalog(catalog, call),
   )
   printJson(answer)

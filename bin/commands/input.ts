@@ -79,16 +79,3 @@ export function readText(path: string): string {
     return tidy(text)
   })
 }
-
-/** The value of `--context`. */
-export function contextOf(text = '{}'): object {
-  let given: unknown
-  try {
-    given = JSON.parse(text)
-  } catch {
-    given = undefined
-  }
-  if (typeof given !== 'object' || given === null || Array.isArray(given))
-    throw stop('--context must be a JSON object, such as {"locale": "de"}', STATUS.badUsage)
-  return given
-}

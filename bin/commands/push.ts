@@ -2,8 +2,10 @@ import type { Fault } from '../../schemas/common.ts'
 import { BOUNDS } from '../../schemas/library.ts'
 import { Refusal } from '../../src/core/refusal.ts'
 import { copyIn } from '../../src/library/copy.ts'
+import { exactJson } from '../../src/store/exact-json.ts'
 import { type Document, kindOf, placed, readDocument, warnOf } from './document.ts'
 import type { ValuesOf } from './grammar.ts'
+import { repeatedKeys } from './syntax.ts'
 import { codeOf, messageOf, print, STATUS, type Status, Stop, stop } from './terminal.ts'
 
 const TIMEOUT_SECONDS = 120
@@ -31,7 +33,7 @@ function headers(): Record<string, string> {
 async function bodyOf(document: Document): Promise<string> {
   if (document.format === 'json' && document.text.length < BOUNDS.storedBodyBytes / 2) return document.text
   try {
-    return JSON.stringify(copyIn(document.value, BOUNDS.storedBodyBytes))
+    return exactJson(Object(copyIn(document.value, BOUNDS.storedBodyBytes)))
   } catch (error) {
     throw error instanceof Refusal ? new Stop(await placed(document, error.faults)) : error
   }
@@ -63,7 +65,7 @@ export async function pushCommand({ id, file, url }: ValuesOf<'push'>): Promise<
   const address = addressOf(url, `${kind}s/${encodeURIComponent(id)}`)
   const { status, answer } = await put(address, await bodyOf(document))
   if ((status === 200 || status === 201) && Reflect.get(answer, 'id') === id) {
-    await warnOf(document, faultsIn(answer, 'warnings'))
+    await warnOf(document, [...faultsIn(answer, 'warnings'), ...repeatedKeys(document)])
     print(`${status === 201 ? 'Created' : 'Replaced'} the ${kind} ${id} at ${address}`)
     return STATUS.done
   }

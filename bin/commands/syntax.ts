@@ -1,4 +1,4 @@
-import { refuseLostNumbers } from '../../routes/plugins/lost-numbers.ts'
+import { refuseLostNumbers, spellsDouble } from '../../routes/plugins/lost-numbers.ts'
 import type { Fault } from '../../schemas/common.ts'
 import { readJson } from '../../src/config/files/json.ts'
 import { FileFault, type FileNode, TreeBuilder } from '../../src/config/files/tree.ts'
@@ -60,6 +60,11 @@ export function repeatedKeys(document: Document): Fault[] {
   return found
 }
 
+function isRounded(written: string, value: number): boolean {
+  if (!(Math.abs(value) > Number.MAX_SAFE_INTEGER)) return false
+  return /^[-+]?(?:\d+|0[xo]\w+)$/.test(written) || !spellsDouble(written, value)
+}
+
 function yamlValue({ path, text }: Document): unknown {
   const { LineCounter, parseAllDocuments, isScalar, visit } = library('yaml')
   const lineCounter = new LineCounter()
@@ -76,7 +81,7 @@ function yamlValue({ path, text }: Document): unknown {
       // It may be an id or a mode of a file, and YAML's releases differ on whether it is octal.
       if (typeof value === 'number' && /^[-+]?0\d/.test(source ?? ''))
         throw refuse(range?.[0], `a number cannot start with 0; drop the 0, or write it in quotes: "${source}"`)
-      if (typeof value === 'number' && /^[-+]?(?:\d+|0[xo]\w+)$/.test(source ?? '') && !Number.isSafeInteger(value))
+      if (typeof value === 'number' && isRounded(source ?? '', value))
         throw refuse(range?.[0], `this is too large for a JSON number; write it in quotes: "${source}"`)
     },
   })

@@ -19,7 +19,7 @@ function digitsOf(written: string): string {
 }
 
 /** Whether some program may have printed the double so: with its fewest digits, or rightly rounded to more. */
-function spellsDouble(written: string, value: number): boolean {
+export function spellsDouble(written: string, value: number): boolean {
   if (Math.abs(value) >= LEAST_WITH_EXPONENT && !PLAIN_INTEGER.test(written)) return true
   const digits = digitsOf(written)
   return digits === digitsOf(String(value)) || digits === digitsOf(value.toPrecision(Math.min(digits.length, 100)))

@@ -38,6 +38,11 @@ test.each([
   ['restore store.jsonl', 'argwire restore < FILE'],
   ['configure app.json -f app.ini --format inni', 'there is no format "inni"'],
   ['configure app.json -f app.ini --format configparser', '--format would not be used'],
+  [
+    'dispatch go.json --context {"lists":{"l":[{"names":["x"],"value":1234567890123456789}]}}',
+    'too large for a JSON number',
+  ],
+  ['configure app.json -f app.ini --format resources', 'there is no format "resources"'],
   ['export bash go.json --context {}', '--context is only for'],
   ['export dotenv app.json --context {}', '--context is only for'],
 ])('%s is wrong usage, and says what to do', (line, hint) => {
@@ -46,6 +51,19 @@ test.each([
 
 test('--format may repeat what a name tells', () => {
   expect(argwire(['configure', 'app.json', '-f', 'app.ini', '--format', 'ini']).status).toBe(0)
+})
+
+test.each([['--file', 'app.ini'], ['-f', 'app.ini'], ['--file=app.ini']])(
+  '%s takes the files that follow it too',
+  (...option) => {
+    const { stdout } = argwire(['configure', 'app.json', ...option, 'key.yaml', 'app.ini', '--explain', '--'])
+    expect(JSON.parse(stdout).sources.port).toMatchObject({ file: 'app.ini', index: 2 })
+  },
+)
+
+test.each(['9007199254740993.0', '9.007199254740993e15'])('YAML may not round %s, as JSON may not', (number) => {
+  const { stderr } = argwire(['check', '-'], { input: `commands:\n  - {name: a, data: [1e20, ${number}]}` })
+  expect(stderr).toBe(`<stdin>:2: this is too large for a JSON number; write it in quotes: "${number}"\n`)
 })
 
 test.each([

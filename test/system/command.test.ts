@@ -242,6 +242,12 @@ test('pushes definitions, and places what the service refuses', async () => {
   expect(argwire(['push', 'app', 'app.json'], { env: { ...env, ARGWIRE_URL: url } }).stdout).toMatch(
     /^Created the config/,
   )
+  write('zero.yaml', 'commands: [{name: a, data: -0.0}]')
+  push('zero', 'zero.yaml')
+  const stored = await call('GET', '/v1/catalogs/zero', undefined, { authorization: 'Bearer hunter2' })
+  expect(stored.body.commands[0].data).toBe(-0)
+  write('twice.json', '{"commands": [{"name": "a", "needs": ["admin"], "needs": []}]}')
+  expect(push('twice', 'twice.json').stderr).toContain('"needs" is given twice')
   expect(push('bad', 'bad.yaml')).toEqual(argwire(['check', 'bad.yaml']))
   expect(push('a', 'bot.json', {})).toMatchObject({ status: 1, stderr: expect.stringContaining('ARGWIRE_TOKEN') })
   expect(argwire(['push', 'a', 'bot.json', '--url', `http://127.0.0.1:${await freePort()}`]).stderr).toContain(
