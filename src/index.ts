@@ -6,7 +6,7 @@ import { help } from './commands/help.ts'
 import { derived } from './core/lazy.ts'
 import { copyOut } from './library/copy.ts'
 import { makerOf } from './library/defaults.ts'
-import { ask, askOfLine, define } from './library/door.ts'
+import { ask, askOfLine, define, refuseOptions } from './library/door.ts'
 import type { CommandsOf, ConfigValues, TableValues, TemplateValues } from './library/grammar-types.ts'
 import { later } from './library/later.ts'
 import { grammarAt, holdersInCommand, holdersInTable } from './library/shared-values.ts'
@@ -37,7 +37,8 @@ type Known<D, Typed, Untyped> = 0 extends 1 & D ? Untyped : Typed
 /** Compiles a catalog of commands. Throws a `DefinitionError` if it has faults. */
 export function catalog<const D extends CatalogDefinition>(definition: D): Known<D, Catalog<CommandsOf<D>>, Catalog>
 export function catalog<const D>(definition: D & Widened<'commands', 'name', D>): Catalog
-export function catalog(definition: unknown): Verbs<Catalog> {
+export function catalog(definition: unknown, options?: unknown): Verbs<Catalog> {
+  refuseOptions(options)
   const compiled = define(definition, SCHEMAS.CatalogDefinition, compileCatalog)
   const dispatchLine = (call: wire.DispatchCall): wire.DispatchAnswer => dispatch(compiled, call)
   const holdersAt = derived((path: string[]) => holdersInCommand(grammarAt(compiled.root, path)))
@@ -67,7 +68,8 @@ export function importCatalog(request: unknown): wire.ImportAnswer {
 export function table<const D extends TableDefinition>(definition: D): Known<D, Table<TableValues<D>>, Table>
 export function table<const D extends TableDefinition['table']>(entries: D): Table<TableValues<{ table: D }>>
 export function table<const D>(definition: D & Widened<'table', 'type', D>): Table
-export function table(definition: unknown): Verbs<Table> {
+export function table(definition: unknown, options?: unknown): Verbs<Table> {
+  refuseOptions(options)
   const whole = Array.isArray(definition) ? { table: definition } : definition
   const compiled = define(whole, SCHEMAS.TableDefinition, compileProgramTable)
   const newDefaults = makerOf(compiled.table.defaults)
@@ -82,7 +84,8 @@ export function template<const D extends TemplateDefinition>(
   definition: D,
 ): Known<D, Template<TemplateValues<D>>, Template>
 export function template<const Text extends string>(text: Text): Template<TemplateValues<{ template: Text }>>
-export function template(definition: unknown): Verbs<Template> {
+export function template(definition: unknown, options?: unknown): Verbs<Template> {
+  refuseOptions(options)
   const whole = typeof definition === 'string' ? { template: definition } : definition
   const compiled = define(whole, SCHEMAS.TemplateDefinition, (each) => compileTemplate(each.template, each.defaults))
   const parse = (call: wire.TemplateCall): wire.TemplateAnswer => {
@@ -96,7 +99,8 @@ export function template(definition: unknown): Verbs<Template> {
 export function config<const D extends ConfigDefinition>(definition: D): Known<D, Config<ConfigValues<D>>, Config>
 export function config<const D extends ConfigDefinition['specs']>(specs: D): Config<ConfigValues<{ specs: D }>>
 export function config<const D>(definition: D & Widened<'specs', 'type', D>): Config
-export function config(definition: unknown): Verbs<Config> {
+export function config(definition: unknown, options?: unknown): Verbs<Config> {
+  refuseOptions(options)
   const whole = Array.isArray(definition) ? { specs: definition } : definition
   const compiled = define(whole, SCHEMAS.ConfigDefinition, later().prepareConfig)
   return {

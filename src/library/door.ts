@@ -18,6 +18,12 @@ function read<T>(given: unknown, schema: TUnsafe<T>, mostBytes: number): T {
   return value
 }
 
+/** Other parsers take their options in a second argument. A number there is only the index that `map` gives. */
+export function refuseOptions(options: unknown): void {
+  if (typeof options === 'object' && options !== null)
+    throw new TypeError('there is no second argument; put the whole definition in one object')
+}
+
 /** Checks and compiles a copy of a definition, as a route does that stores one. */
 export function define<Definition, Compiled>(
   given: unknown,

@@ -95,6 +95,16 @@ test.each([
   expect([error.name, error.message, error.errors]).toEqual(['DefinitionError', body.detail, body.errors])
 })
 
+test.each([
+  [catalog, { commands: [] }],
+  [table, []],
+  [template, 'A'],
+  [config, []],
+])('%O does not pass over options in a second argument', (compile, definition) => {
+  expect(() => compile(definition, { envPrefix: 'APP_' })).toThrow(/one object/)
+  expect([definition].map(compile)).toHaveLength(1)
+})
+
 class Guarded {
   name = 'a'
   get needs() {
