@@ -6,11 +6,15 @@ import type { Item } from './sections.ts'
 import type { Form, Slot } from './synopsis.ts'
 
 const ANOTHER_PROGRAM = /^(?:command|cmd|program|prog|utility)$/i
-/** `FILES` is several, and `ADDRESS`, `STATUS` and `ALIAS` are not. */
-const PLURAL = /..[^sua]s$/i
+const SCRIPT = /script|program|class|file$/i
+const ARGUMENTS = /^arg(?:ument)?s?$/i
+/** `FILES` and `file list` are several, and `ADDRESS`, `STATUS` and `ALIAS` are not. */
+const PLURAL = /..[^sua]s$|-list$/i
 
-function isAnotherProgram({ word, isRepeated }: Slot): boolean {
-  return !isRepeated && ANOTHER_PROGRAM.test(word)
+/** All words from this slot on are another program's, as in `COMMAND` and in `SCRIPT [ARGS]`. */
+function isAnotherProgram({ word, isRepeated }: Slot, place: number, slots: readonly Slot[]): boolean {
+  const isScript = SCRIPT.test(word) && ARGUMENTS.test(slots[place + 1]?.word ?? '')
+  return !isRepeated && (isScript || ANOTHER_PROGRAM.test(word))
 }
 
 function nameOf(word: string): string {
@@ -53,8 +57,9 @@ export function operandsFrom(forms: readonly Form[], items: readonly Item[], dra
   const slots = inner < 0 ? all : all?.slice(0, inner + 1)
   if (slots === undefined || !isSure(slots, draft)) {
     draft.changes.tell(CHANGES.unclearOperands)
-    const runsAnother = forms.some((form) => form.slots.some(isAnotherProgram))
-    return [{ ...anyOperands(), rest: runsAnother || undefined }]
+    const another = forms.map((form) => form.slots.find(isAnotherProgram)).find(Boolean)
+    if (another !== undefined) draft.changes.tell(CHANGES.innerCommand(nameOf(another.word)))
+    return [{ ...anyOperands(), rest: another && true }]
   }
   const described = new Map(items.map(({ head, description }) => [nameOf(head), description]))
   return slots.map((slot, place) => {

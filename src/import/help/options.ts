@@ -11,7 +11,7 @@ import {
   type Spelling,
 } from '../draft.ts'
 import { choiceOf } from '../sound.ts'
-import { isRealKey, type Written } from './row.ts'
+import { hasValue, isRealKey, lettersOf, type Written } from './row.ts'
 import type { OptionRow } from './sections.ts'
 import { enclosed } from './text.ts'
 
@@ -24,6 +24,7 @@ const COLLECTING_TYPE = /^(?:strings|u?ints|bools|[a-z]+\d*(?:Array|Slice)|strin
 const SAYS_REPEATABLE =
   /\b(?:can|may) be (?:repeated|(?:used|given|specified|passed|supplied) (?:multiple|more than once|several|repeatedly))|[([]repeatable[)\]]|multiple times/i
 const SAYS_REQUIRED = /\[required\]|\(required\)/
+const SAYS_LAST = /\b(?:terminates|ends) (?:the )?option (?:list|processing|parsing)/
 const LISTED_CHOICES = /\[possible values: ([^[\]]+)\]|[([]choices: ("[^()[\]]+)[)\]]/
 const WORDS = /^[\w.+-]+$/
 
@@ -76,6 +77,7 @@ function behaviourOf(written: Written, description: string, changes: Changes): B
     return { type: isRepeatable || first !== undefined ? 'counter' : 'flag' }
   }
   if (values.includes(';')) return { type: 'genfunc', until: ';', multiple: true }
+  if (SAYS_LAST.test(description)) return { type: 'genfunc', accept: { type: 'string' }, minCount: 1 }
   // cobra writes a value that may be left out as `string[="x"]`.
   if (/^[a-z]\w*\[=/.test(first) && !isJoined) return { type: 'func', placeholder: first.split('[', 1)[0] }
   const bare = first.replace(/(?<![.,])\.{3}$/, '')
@@ -84,7 +86,7 @@ function behaviourOf(written: Written, description: string, changes: Changes): B
   const isOptional = written.isOptional || inner !== undefined
   const placeholder = typed.choices ? undefined : (enclosed(inner ?? bare, '<') ?? inner ?? bare)
   const multiple = isRepeatable || COLLECTING_TYPE.test(bare) || undefined
-  if (!isJoined && values.some((value) => /(?:^|[\w> ])\.{3}[\]>]?$/.test(value))) {
+  if (!isJoined && values.some((value) => /(?:^|[\w> ])\.{3}[\]>]?$/.test(value) && !value.includes('[,'))) {
     return {
       ...SEVERAL_WORDS,
       minCount: isOptional ? undefined : 1,
@@ -101,7 +103,6 @@ function behaviourOf(written: Written, description: string, changes: Changes): B
 }
 
 const isShort = ({ key }: Written): boolean => key.length === 2
-const hasValue = ({ values }: Written): boolean => values.length > 0
 
 /** The form that a key has, which the page may show only on another key of its row. */
 function formOf(written: Written, row: readonly Written[], { shortsTakeOptional }: Conventions): Written {
@@ -128,7 +129,7 @@ function optionFor(row: OptionRow, conventions: Conventions, changes: Changes): 
   const slash = row.keys.findIndex(({ after }, place) => after === '/' && row.keys[place - 1]?.key.startsWith('--'))
   row.keys.forEach((written, place) => {
     const form = formOf(written, row.keys, conventions)
-    const isOff = !hasValue(form) && (isOpposite(written, row.keys) || (slash > 0 && place >= slash))
+    const isOff = !hasValue(form) && (slash > 0 ? place >= slash : isOpposite(written, row.keys))
     const behaviour = isOff ? { type: 'constant' as const, value: false } : behaviourOf(form, help ?? '', changes)
     const kind = JSON.stringify({ ...behaviour, placeholder: undefined })
     const spelling = spellings.get(kind) ?? { keys: [], behaviour }
@@ -164,6 +165,16 @@ function separated(row: OptionRow): OptionRow[] {
       .map((digit) => `-${digit}`)
       .filter((key) => key >= first.key && key <= (second?.key ?? ''))
     return keys.map((key) => ({ ...row, keys: [{ ...first, key, values: [] }] }))
+  }
+  // A shell writes `-abc or -o name`, of which the first is a cluster.
+  if (
+    first !== undefined &&
+    /^-[A-Za-z]{4,}$/.test(first.key) &&
+    second?.after === 'or' &&
+    isShort(second) &&
+    hasValue(second)
+  ) {
+    return [...lettersOf(first), ...row.keys.slice(1)].map((key) => ({ ...row, keys: [key] }))
   }
   const isList = row.keys.filter(({ key, after }) => after === '' && /^-[^-]./.test(key)).length > 1
   return isList ? row.keys.map((key) => ({ ...row, keys: [key] })) : [row]

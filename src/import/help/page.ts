@@ -3,7 +3,7 @@ import { type Draft, type DraftOption, oneLine, payForParts } from '../draft.ts'
 import { commandsFrom } from './commands.ts'
 import { operandsFrom } from './operands.ts'
 import { optionsFrom } from './options.ts'
-import type { Written } from './row.ts'
+import { hasValue, lettersOf, type Written } from './row.ts'
 import type { OptionRow, Sections } from './sections.ts'
 import { type Form, readForm, splitCall } from './synopsis.ts'
 
@@ -11,6 +11,8 @@ const OF_ARGPARSE = /show this help message and exit/
 /** clap and cobra, like argparse, read `-o=json` as `json`. */
 const OF_CLAP_OR_COBRA = /^Prints? help(?: information| \(see|$)|^help for /
 const SHORTS_TAKE_OPTIONAL = /optional arguments to long options are also/i
+/** A program with several such keys reads `-Xmx1g` as one word, and not as letters. */
+const ONE_DASH_WORD = /^-[a-z]{4}/i
 const STANDS_FOR_COMMAND = /command|^cmd$|^\{/i
 
 export function keysOf({ keys, variants = [] }: DraftOption): string[] {
@@ -26,12 +28,17 @@ function rowsOfUsage(forms: readonly Form[], known: ReadonlyMap<string, Written>
   return forms.flatMap(({ mentions }) =>
     mentions.flatMap(({ written }) => {
       const isCluster = !hasOneDashKeys && written.values.length === 0 && /^-[A-Za-z\d]{2,}$/.test(written.key)
-      const keys = isCluster
-        ? Array.from(written.key.slice(1), (letter) => ({ ...written, key: `-${letter}` }))
-        : [written]
+      const keys = isCluster ? lettersOf(written) : [written]
       return keys.filter(isNew).map((key) => rowOf([key]))
     }),
   )
+}
+
+/** The rows of a page that shows values only in its usage, with those values. */
+function withValuesOfUsage(rows: readonly OptionRow[], forms: readonly Form[]): OptionRow[] {
+  const valued = forms.flatMap(({ mentions }) => mentions.map(({ written }) => written)).filter(hasValue)
+  const byKey = new Map(valued.reverse().map((written) => [written.key, written]))
+  return rows.map((row) => ({ ...row, keys: row.keys.map((each) => byKey.get(each.key) ?? each) }))
 }
 
 /** What a single usage line says of the options: that one is required, or in argparse that some exclude each other. */
@@ -57,11 +64,12 @@ export function readPage(sections: Sections, text: string, path: readonly string
   const { options: rows, isOfGo } = sections
   const known = new Map<string, Written>()
   for (const { keys } of rows) {
-    const model = keys.findLast(({ values }) => values.length > 0)
+    const model = keys.findLast(hasValue)
     for (const written of keys) known.set(written.key, model ?? written)
   }
+  const showsValues = [...known.values()].some(hasValue)
   const arity = (key: string): number | undefined => {
-    const written = known.get(key)
+    const written = showsValues ? known.get(key) : undefined
     return (
       written &&
       (written.isOptional
@@ -71,7 +79,8 @@ export function readPage(sections: Sections, text: string, path: readonly string
   }
   const forms = sections.forms.map((form) => readForm(splitCall(form, path)[1], arity))
   const conventions = { shortsTakeOptional: SHORTS_TAKE_OPTIONAL.test(text) }
-  const listed = optionsFrom([...rows, ...rowsOfUsage(forms, known)], conventions, draft.changes)
+  const described = showsValues ? rows : withValuesOfUsage(rows, forms)
+  const listed = optionsFrom([...described, ...rowsOfUsage(forms, known)], conventions, draft.changes)
   const isOfArgparse = OF_ARGPARSE.test(text)
   for (const form of forms.length === 1 ? forms : []) relate(form, listed, isOfArgparse)
   draft.options = isOfGo ? listed.map(withTwoDashes) : listed
@@ -82,6 +91,7 @@ export function readPage(sections: Sections, text: string, path: readonly string
     noAbbrev: true,
     shortEquals:
       isOfGo || isOfArgparse || rows.some((row) => OF_CLAP_OR_COBRA.test(row.description.trim())) || undefined,
+    noClusters: (!isOfGo && listed.flatMap(keysOf).filter((key) => ONE_DASH_WORD.test(key)).length > 2) || undefined,
     oneDash: isOfGo || undefined,
     stopAtOperand: isOfGo || undefined,
   }

@@ -4,6 +4,13 @@ const KEY = /^(?:--(?:\[no-?\]-?)?[\p{L}\p{N}][\p{L}\p{N}_.+-]*|-[\p{L}\p{N}][\p
 const NEGATABLE = /^--\[no-?\]-?/
 /** kubectl writes each key with its default, as in `-A, --all=false:`. */
 const WITH_DEFAULT = /^((?:-\w, )?--[\w.-]+)=(.*):$/
+/** CMake puts `=` before each description, even where no room is left for a space. */
+const EQUALS_BEFORE_TEXT = /^((?:\S+ )*?\S+? *)= (?=[A-Z][a-z]* )/
+/** CLI11 writes checks, defaults and relations after the type of a value. */
+const NOTES_OF_CLI11 =
+  /(?<= (?:TEXT|U?INT|FLOAT|ENUM|BOOLEAN))(?::\b| (?=REQUIRED|Needs:|Excludes:|\[[^A-Z]))(?: ?\S)+/g
+/** CLI11 writes `--on, --off{false}` for Click's `--on / --off`. */
+const SETS_FALSE = /, ?(--[\w-]+)\{false\}/g
 const ELLIPSIS = /(?:\.\.\.|…)$/
 const SEPARATOR = /^(?:[,|/]|or)$/
 const PLACEHOLDER = /^(?:[<[{]|\([^ |]+\|[^ ]+$|\.\.\.$|[^a-zA-Z]*[A-Z][^a-z]*(?:$|[[<:=]))/
@@ -41,6 +48,15 @@ export function looksLikeKey(word: string): boolean {
 
 export function isRealKey({ key }: Written): boolean {
   return !STANDS_FOR_DIGITS.test(key)
+}
+
+export function hasValue({ values }: Written): boolean {
+  return values.length > 0
+}
+
+/** The keys of a cluster such as `-abc`. */
+export function lettersOf(cluster: Written): Written[] {
+  return Array.from(cluster.key.slice(1), (letter) => ({ ...cluster, key: `-${letter}` }))
 }
 
 /** Reads `--key`, `--key=VALUE`, `--key[=VALUE]`, `-k<value>` and the like. */
@@ -98,12 +114,16 @@ function continuesKeys(cell: readonly Token[], keys: readonly Written[], isLast:
       cell.every(({ text }) => /^(?:[A-Z]{3,}|<.*>|\[[^ |]+\|[^ ]+)$/.test(text))
     )
   }
-  return hasComma || (keys.length === 1 && !cell.some(isProse))
+  return hasComma || ((keys.length === 1 || !isLast) && !cell.some(isProse))
 }
 
 /** Reads a line that starts with a key. `usualColumn` is where the description of the row before started. */
 export function readRow(printed: string, line: number, usualColumn: number | undefined): Row | undefined {
-  const text = printed.replace(WITH_DEFAULT, (_, keys: string, shown: string) =>
+  const plain = printed
+    .replace(EQUALS_BEFORE_TEXT, '$1  ')
+    .replace(SETS_FALSE, ' / $1')
+    .replace(NOTES_OF_CLI11, (note) => ' '.repeat(note.length))
+  const text = plain.replace(WITH_DEFAULT, (_, keys: string, shown: string) =>
     /^(?:true|false)$/.test(shown) ? keys : `${keys} ${shown === '[]' ? 'strings' : 'value'}`,
   )
   const tokens = tokensOf(text, ',|')
@@ -123,6 +143,7 @@ export function readRow(printed: string, line: number, usualColumn: number | und
       after = ''
     } else if (last === undefined) return undefined
     else if (SEPARATOR.test(token.text) && looksLikeKey(tokens[place + 1]?.text ?? '-x')) after = token.text
+    else if (token.text === 'or' && hasValue(last) && isWholeCell) place++
     else if (token.text.startsWith('(') && tokens[place + 1]?.text === ',') continue
     else if (token.gap === 0 || (tokens[place - 1]?.text.match(SEPARATOR) && tokens[place - 1]?.gap === 0)) {
       if (last.values.length === 0) return undefined

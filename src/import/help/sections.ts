@@ -4,7 +4,7 @@ import { payForParts } from '../draft.ts'
 import { looksLikeKey, type Row, readRow } from './row.ts'
 import type { Line } from './text.ts'
 
-const USAGE = /^(?:usage|syntax|synopsis)(?::\s*|$)/i
+const USAGE = /^(?:usage|syntax|synopsis)(?::\s*|$)|^.*\. +usage:$/i
 const GO_USAGE = /^Usage of (\S+):$/
 const OTHER_FORM = /^or:?\s+/
 /** zip sets two options on a line. */
@@ -12,6 +12,7 @@ const SECOND_COLUMN = / {2}-\w{1,2} {2}/
 const PROMPT = /^[$>] /
 /** A wrapped usage goes on with brackets, keys, capitals or a few plain names; a sentence is none of these. */
 const MORE_USAGE = /^(?:[[<{|.-]|\((?![a-z]+ [a-z])|[A-Z](?![a-z]* )|[a-z_]+(?: [a-z_]+){0,3}(?:$| \[))/
+const DESCRIBED_KEY = /^-.*? {2}[A-Za-z]/
 const CAPITALS = /^[A-Z][A-Z /-]{2,40}$/
 /** A row may stand this much further in than the one before, as a long key does below a short one. */
 const WIDEST_STEP = 8
@@ -118,7 +119,10 @@ class SectionReader {
       this.kind = KINDS.find(([, pattern]) => pattern.test(heading))?.[0] ?? 'other'
       sections.headings.add(this.kind)
     } else if (/^(?:\* +)?-/.test(text)) this.readOption(line)
-    else if (this.kind === 'aliases') {
+    else if (this.kind === 'options' && text.startsWith('[-') && sections.forms.length > 0) {
+      // npm goes on with its usage under the heading of its options.
+      sections.forms.push(`${sections.forms.pop()} ${text}`)
+    } else if (this.kind === 'aliases') {
       sections.aliases = text.split(',').map((alias) => alias.trim().split(' ').at(-1) ?? '')
       this.kind = 'other'
     } else if (indent > 0 && (this.kind === 'commands' || this.kind === 'arguments')) this.readItem(line, this.kind)
@@ -137,7 +141,7 @@ class SectionReader {
       if (headingOf(line) !== undefined || (program === undefined && text.startsWith('-'))) break
       program ??= firstWord(text)
       if (OTHER_FORM.test(text) || firstWord(text) === program) forms.push(text.replace(OTHER_FORM, ''))
-      else if (line.indent < first.indent + 'usage:'.length) break
+      else if (line.indent < first.indent + 'usage:'.length || DESCRIBED_KEY.test(text)) break
       else if (MORE_USAGE.test(text)) forms.push(`${forms.pop()} ${text}`)
       else if (!text.startsWith('(')) break
     }

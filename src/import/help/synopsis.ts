@@ -2,6 +2,8 @@ import { isRealKey, type Written, writtenKey } from './row.ts'
 import { enclosed, tokensOf } from './text.ts'
 
 const DEEPEST_GROUP = 8
+/** More words than this in brackets describe the operands, and name none. */
+const LONGEST_NAME = 3
 const ELLIPSIS = /(?:\.\.\.|…)$/
 const STANDS_FOR_OPTIONS = /^<?-{0,2}(?:[\w-]+ ){0,2}(?:options?|option\(s\)|opts|flags|switches|global-options)>?$/i
 const PLAIN_NAME = /^[\p{L}][\p{L}\p{N}_.-]*$/u
@@ -44,6 +46,13 @@ function split(words: readonly string[]): string[][] {
   return branches
 }
 
+/** The keys of `(-m | --message)`, which share the value that follows. */
+function spellingsIn(word: string): Written[] {
+  const words = enclosed(word, '(')?.split('|') ?? []
+  const keys = words.flatMap((each) => writtenKey(each.trim()) ?? [])
+  return keys.length === words.length ? keys : []
+}
+
 class FormReader {
   readonly form: Form = { slots: [], mentions: [], alternatives: [], isUnclear: false, hasLateOptions: false }
   private afterDashes = false
@@ -65,8 +74,11 @@ class FormReader {
     for (let place = 0; place < words.length; place++) {
       const word = words[place] ?? ''
       const written = writtenKey(word)
+      const spellings = depth > 0 ? spellingsIn(word) : []
       if (written !== undefined) place += this.option(written, words, place + 1, isOptional, depth)
-      else if (word === '--') this.afterDashes = depth > 0 && words.length > 1
+      else if (spellings.length > 0) {
+        place += spellings.reduce((most, each) => Math.max(most, this.option(each, words, place + 1, true, depth)), 0)
+      } else if (word === '--') this.afterDashes = depth > 0 && words.length > 1
       else if (word === '-') continue
       else {
         const isRepeated = ELLIPSIS.test(word) || /^(?:\.\.\.|…)$/.test(words[place + 1] ?? '')
@@ -97,7 +109,7 @@ class FormReader {
 
   private item(word: string, isOptional: boolean, isRepeated: boolean, depth: number): void {
     const { form } = this
-    const inner = enclosed(word, '[(') ?? (/^\{-/.test(word) ? enclosed(word, '{') : undefined)
+    const inner = enclosed(word, '[(') ?? (/^\{ ?-/.test(word) ? enclosed(word, '{') : undefined)
     if (word === '') return
     if (STANDS_FOR_OPTIONS.test((inner ?? word).replace(ELLIPSIS, '').trim())) {
       form.hasLateOptions ||= form.slots.length > 0
@@ -108,7 +120,7 @@ class FormReader {
       this.group(isPhrase ? [words.join('-')] : words, isOptional || word.startsWith('['), depth + 1)
       const added = form.slots.slice(before)
       for (const slot of added) slot.isRepeated ||= isRepeated
-      form.isUnclear ||= isRepeated && added.length > 1
+      form.isUnclear ||= (isRepeated && added.length > 1) || (isPhrase && words.length > LONGEST_NAME)
     } else this.slot((enclosed(word, '<') ?? word).replace(/ (?=\w)/g, '-'), isOptional, isRepeated)
   }
 
