@@ -11,6 +11,7 @@ test.each([
   ['[-v] [(-m | --message) <text>]', '-m a --message b', { m: 'a', message: 'b' }],
   ['[flags and input files in any order]', 'a b', { operands: ['a', 'b'] }],
   ['[file list]', 'a b', { 'file-list': ['a', 'b'] }],
+  ['<one> [<more> [...]]', 'a b c', { one: 'a', more: ['b', 'c'] }],
   ['FILE\n      --help     this page\n      --version  which one', 'a', { file: 'a' }],
 ])('under the usage "%s", %s', (form, words, values) => {
   expect(help(`Usage: ship ${form}\n${ROWS}`).given(`ship ${words}`)).toEqual(values)
@@ -40,6 +41,14 @@ test.each([
   ['  --copy, --no-copy{false}  Copy it', '--copy a', { copy: true, operands: ['a'] }],
   ['  --skip, --run{false}  Skip it', '--run', { skip: false }],
   ['  --no-pin / --pin  Loosen it', '--no-pin', { 'no-pin': true }],
+  ['  -p, --port  Where  [number] [default: 80]', '-p 8 a', { port: 8, operands: ['a'] }],
+  ['  --name  Who\n                 [string] [required]', '--name a b', { name: 'a', operands: ['b'] }],
+  ['  --mode  How  [choices: "sea", "air"] [default: "sea"]', '--mode rail', 'invalid-value'],
+  ['  --mode  How\n  [choices: "sea", "ra\n         il"]', '--mode rail', { mode: 'rail' }],
+  ['  --skip  Rules  [array]', '--skip a b', { skip: ['a', 'b'] }],
+  ['  -v  Louder  [count]', '-vv', { v: 2 }],
+  ['  --all  Sort by [number] and name', '--all a', { all: true, operands: ['a'] }],
+  ['  -o|-d|-x  --radix={8|10|16}  The base', '-x a --radix=8', { x: true, radix: '8', operands: ['a'] }],
   ['  --add <name>[,<name>...]  Add them', '--add a,b c', { add: 'a,b', operands: ['c'] }],
   ['  -s  --quiet  --silent  Say nothing', '--silent', { quiet: true }],
   ['  -v  more\n  -m mod : run it (terminates option list)', '-m a -v', { m: ['a', '-v'] }],

@@ -11,7 +11,7 @@ import {
   type Spelling,
 } from '../draft.ts'
 import { choiceOf } from '../sound.ts'
-import { hasValue, isRealKey, lettersOf, type Written } from './row.ts'
+import { hasValue, isRealKey, lettersOf, TAG_OF_YARGS, type Written } from './row.ts'
 import type { OptionRow } from './sections.ts'
 import { enclosed } from './text.ts'
 
@@ -26,6 +26,7 @@ const SAYS_REPEATABLE =
 const SAYS_REQUIRED = /\[required\]|\(required\)/
 const SAYS_LAST = /\b(?:terminates|ends) (?:the )?option (?:list|processing|parsing)/
 const LISTED_CHOICES = /\[possible values: ([^[\]]+)\]|[([]choices: ("[^()[\]]+)[)\]]/
+const VALUES_OF_TAGS = new Map(Object.entries({ number: 'FLOAT', array: 'VALUE...' }))
 const WORDS = /^[\w.+-]+$/
 
 /** What a page says about all of its options. */
@@ -49,7 +50,10 @@ export function typeFrom(
 ): { type: ValueTypeName; choices?: string[]; suggestions?: string[]; completes?: 'file' | 'directory' } {
   const [, ofClap, ofCommander] = LISTED_CHOICES.exec(description) ?? []
   const listed = ofClap?.split(', ') ?? ofCommander?.replace(/, (?:default|preset|env): .*/, '').split(', ')
-  if (listed !== undefined)
+  // yargs wraps its lines in the middle of a word.
+  const isBroken =
+    ofCommander !== undefined && description.includes('[choices: ') && listed?.some((word) => word.includes(' '))
+  if (listed !== undefined && !isBroken)
     return choiceOf(
       listed.map((word) => word.trim().replace(/^"|"$/g, '')),
       owner,
@@ -70,9 +74,11 @@ export function typeFrom(
 function behaviourOf(written: Written, description: string, changes: Changes): Behaviour {
   const { key, isJoined, isRepeated } = written
   const values = written.values.filter((value) => value !== 'RANGE')
-  const [first] = values
   payForText(description)
-  const isRepeatable = isRepeated || SAYS_REPEATABLE.test(description)
+  const tag = values.length === 0 ? TAG_OF_YARGS.exec(description)?.[1] : undefined
+  if (tag !== undefined && tag !== 'count') values.push(VALUES_OF_TAGS.get(tag) ?? 'VALUE')
+  const [first] = values
+  const isRepeatable = isRepeated || tag === 'count' || SAYS_REPEATABLE.test(description)
   if (first === undefined || (first === 'count' && /^(?:--verbos|-v$)/.test(key))) {
     return { type: isRepeatable || first !== undefined ? 'counter' : 'flag' }
   }
@@ -176,7 +182,10 @@ function separated(row: OptionRow): OptionRow[] {
   ) {
     return [...lettersOf(first), ...row.keys.slice(1)].map((key) => ({ ...row, keys: [key] }))
   }
-  const isList = row.keys.filter(({ key, after }) => after === '' && /^-[^-]./.test(key)).length > 1
+  // In `-o|-x --radix={8|16}`, each letter stands for one of the values.
+  const letters = row.keys.filter((each) => isShort(each) && !hasValue(each))
+  const isPicking = alternativesIn(row.keys.at(-1)?.values[0] ?? '')?.length === letters.length
+  const isList = isPicking || row.keys.filter(({ key, after }) => after === '' && /^-[^-]./.test(key)).length > 1
   return isList ? row.keys.map((key) => ({ ...row, keys: [key] })) : [row]
 }
 

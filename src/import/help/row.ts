@@ -11,6 +11,8 @@ const NOTES_OF_CLI11 =
   /(?<= (?:TEXT|U?INT|FLOAT|ENUM|BOOLEAN))(?::\b| (?=REQUIRED|Needs:|Excludes:|\[[^A-Z]))(?: ?\S)+/g
 /** CLI11 writes `--on, --off{false}` for Click's `--on / --off`. */
 const SETS_FALSE = /, ?(--[\w-]+)\{false\}/g
+/** yargs shows no placeholder, and ends a description with tags such as `[number] [default: 80]`. */
+export const TAG_OF_YARGS = /\[(string|number|array|count|choices(?=: ))(?:: |\](?=$| \[))/
 const ELLIPSIS = /(?:\.\.\.|…)$/
 const SEPARATOR = /^(?:[,|/]|or)$/
 const PLACEHOLDER = /^(?:[<[{]|\([^ |]+\|[^ ]+$|\.\.\.$|[^a-zA-Z]*[A-Z][^a-z]*(?:$|[[<:=]))/

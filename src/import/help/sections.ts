@@ -1,7 +1,7 @@
 import { CHANGES } from '../../messages/import.ts'
 import type { Changes } from '../changes.ts'
 import { payForParts } from '../draft.ts'
-import { looksLikeKey, type Row, readRow } from './row.ts'
+import { looksLikeKey, type Row, readRow, TAG_OF_YARGS } from './row.ts'
 import type { Line } from './text.ts'
 
 const USAGE = /^(?:usage|syntax|synopsis)(?::\s*|$)|^.*\. +usage:$/i
@@ -96,7 +96,8 @@ class SectionReader {
 
   private continues({ text, indent }: Line): boolean {
     const { open } = this
-    if (open === undefined || indent <= open.indent) return false
+    // yargs sets its tags flush right, so a long one starts as far left as its row.
+    if (open === undefined || (indent <= open.indent && text.search(TAG_OF_YARGS) !== 0)) return false
     const isRow = looksLikeKey(text) && indent < (open.column ?? open.indent + WIDEST_STEP + 1)
     const isItem = this.kind === 'arguments' && indent <= open.indent + 2
     if (isRow || isItem) return false

@@ -111,7 +111,8 @@ class FormReader {
     const { form } = this
     const inner = enclosed(word, '[(') ?? (/^\{ ?-/.test(word) ? enclosed(word, '{') : undefined)
     if (word === '') return
-    if (STANDS_FOR_OPTIONS.test((inner ?? word).replace(ELLIPSIS, '').trim())) {
+    if (inner === '...') for (const slot of form.slots.slice(-1)) slot.isRepeated = true
+    else if (STANDS_FOR_OPTIONS.test((inner ?? word).replace(ELLIPSIS, '').trim())) {
       form.hasLateOptions ||= form.slots.length > 0
     } else if (inner !== undefined && depth < DEEPEST_GROUP) {
       const before = form.slots.length
