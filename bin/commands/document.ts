@@ -1,4 +1,5 @@
 import type { Fault } from '../../schemas/common.ts'
+import { parseJson } from '../../src/core/parse-json.ts'
 import { DefinitionError } from '../../src/library/errors.ts'
 import { at, readText } from './input.ts'
 import { Stop, tell } from './terminal.ts'
@@ -22,7 +23,7 @@ function formatOf(path: string, text: string): Document['format'] {
 
 export function plainJson(text: string): unknown {
   try {
-    return JSON.parse(text)
+    return parseJson(text)
   } catch {
     return undefined
   }

@@ -1,15 +1,16 @@
 import { isUtf8 } from 'node:buffer'
 import type { FastifyInstance } from 'fastify'
 import { checkedBulk } from '../../src/core/json-bulk.ts'
+import { parseJson } from '../../src/core/parse-json.ts'
 import { malformed } from '../../src/core/refusal.ts'
 import { refuseLostNumbers } from './lost-numbers.ts'
 
 /** A shorter body cannot nest deeply enough to overflow anything that walks it. */
 const SHORT_BODY = 4096
 
-function parseJson(text: string): unknown {
+function parseBody(text: string): unknown {
   try {
-    return JSON.parse(text)
+    return parseJson(text)
   } catch (error) {
     // V8 quotes the text round the fault, which may be a secret.
     const position = /position (\d+)/.exec(String(error))?.[1]
@@ -28,7 +29,7 @@ export function readJsonBody(sent: Uint8Array | undefined): unknown {
   const text = bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0)
   if (text.includes('\ufffd') && !isUtf8(bytes)) throw malformed('', 'the body is not valid UTF-8')
   if (text.length > SHORT_BODY) checkedBulk(text)
-  const body = parseJson(text)
+  const body = parseBody(text)
   refuseLostNumbers(body, text)
   return body
 }

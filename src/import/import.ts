@@ -4,6 +4,7 @@ import { compileCatalog } from '../commands/compile.ts'
 import { utf8Length } from '../core/code-points.ts'
 import { checkedBulk } from '../core/json-bulk.ts'
 import { LIMITS } from '../core/limits.ts'
+import { parseJson } from '../core/parse-json.ts'
 import { PRICES } from '../core/prices.ts'
 import { malformed, Refusal } from '../core/refusal.ts'
 import { metered } from '../core/work.ts'
@@ -62,7 +63,7 @@ function storable(settled: Catalog): Catalog {
   pay(bytes * PRICES.answerByte)
   try {
     checkedBulk(text)
-    const catalog: Catalog = JSON.parse(text)
+    const catalog: Catalog = parseJson(text)
     metered(() => compileCatalog(catalog))
     return catalog
   } catch (error) {

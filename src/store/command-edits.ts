@@ -4,6 +4,7 @@ import type { Fault } from '../../schemas/common.ts'
 import type { CommandInfo } from '../../schemas/stored.ts'
 import { globalName } from '../commands/name-index.ts'
 import { job } from '../core/job.ts'
+import { parseJson } from '../core/parse-json.ts'
 import { Refusal, refusalOf } from '../core/refusal.ts'
 import type { Versioned } from './access.ts'
 import type { CatalogChange } from './catalogs.ts'
@@ -27,7 +28,7 @@ export function infoOf(definition: Command, token: string): Versioned<CommandInf
 }
 
 function locate(catalog: State, address: CommandAddress): Located | undefined {
-  const { commands }: Catalog = JSON.parse(catalog.definition)
+  const { commands }: Catalog = parseJson(catalog.definition)
   const tokens: string[] = JSON.parse(catalog.tokens)
   const name = 'name' in address ? globalName(address.name) : undefined
   const place =
@@ -58,7 +59,7 @@ interface Splice {
 /** The result is the command's own warnings. */
 function splice({ catalog, place, command }: Splice): CatalogChange<Fault[]> {
   const added = command === undefined ? [] : [command]
-  const definition: Catalog = JSON.parse(catalog.definition)
+  const definition: Catalog = parseJson(catalog.definition)
   const tokens: string[] = JSON.parse(catalog.tokens)
   definition.commands.splice(place, 1, ...added.map((each) => each.definition))
   tokens.splice(place, 1, ...added.map((each) => each.token))

@@ -2,6 +2,7 @@ import { getHeapStatistics } from 'node:v8'
 import { LRUCache } from 'lru-cache'
 import { openCatalog } from '../commands/compile.ts'
 import type { CompiledCatalog } from '../commands/model.ts'
+import { parseJson } from '../core/parse-json.ts'
 import { unbilled } from '../core/work.ts'
 import type { Versioned } from './access.ts'
 import { parseWithLateTables, weightOfLateTables } from './late-tables.ts'
@@ -45,7 +46,7 @@ export function weightOfWork(units: number): number {
 export function compileStored<Definition, T>(
   { value: text, revision }: Versioned<string>,
   compile: (definition: Definition) => T,
-  parse: (text: string) => Definition = JSON.parse,
+  parse: (text: string) => Definition = parseJson,
 ): Compiled<T> {
   const { value, units } = unbilled(() => compile(parse(text)))
   return { value, revision, weight: weightOfJson(text) + weightOfWork(units) }

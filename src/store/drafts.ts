@@ -7,6 +7,7 @@ import { compileConfig, loadConfig } from '../config/records.ts'
 import { job } from '../core/job.ts'
 import { checkedBulk } from '../core/json-bulk.ts'
 import { LIMITS } from '../core/limits.ts'
+import { parseJson } from '../core/parse-json.ts'
 import { malformed } from '../core/refusal.ts'
 import { unbilled } from '../core/work.ts'
 import { exactJson } from './exact-json.ts'
@@ -37,11 +38,11 @@ export function configDraft(definition: StoredConfig): Draft {
 
 /** For text that was checked when it was stored. */
 export const STORED_CATALOG_DRAFT = job('stored-catalog-draft', (text: string): Omit<Draft, 'text'> => {
-  const definition: Catalog = JSON.parse(text)
+  const definition: Catalog = parseJson(text)
   return { warnings: openCatalog(definition).warnings, names: namesIn(definition) }
 })
 
 export const STORED_CONFIG_WARNINGS = job(
   'stored-config-warnings',
-  (text: string): readonly Fault[] => unbilled(() => loadConfig(JSON.parse(text))).value.specs.warnings,
+  (text: string): readonly Fault[] => unbilled(() => loadConfig(parseJson(text))).value.specs.warnings,
 )

@@ -1,5 +1,6 @@
 import { TextDecoder } from 'node:util'
 import { LIMITS } from '../core/limits.ts'
+import { parseJson } from '../core/parse-json.ts'
 import type { Row } from './dump.ts'
 
 /** A definition doubles at most when it is written as a JSON string; a tool may escape it further. */
@@ -38,7 +39,7 @@ async function* textsOf(input: Bytes): AsyncGenerator<string> {
 /** The parser's own message is dropped, because it quotes the text, which may be a secret. */
 export function jsonIn(text: string): unknown {
   try {
-    return JSON.parse(text)
+    return parseJson(text)
   } catch {
     return undefined
   }

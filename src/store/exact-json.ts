@@ -1,3 +1,5 @@
+import { parseJson } from '../core/parse-json.ts'
+
 /** Fields whose JSON is a value of the user's, which comes back in answers. */
 export const VALUE_FIELDS: ReadonlySet<unknown> = new Set([
   'data',
@@ -49,5 +51,5 @@ export function exactJson(value: object): string {
 
 /** Release 1.0 stored what `JSON.stringify` wrote. */
 export function respelled(stored: string): string {
-  return LARGE_BOUND.test(stored) ? exactJson(JSON.parse(stored)) : stored
+  return LARGE_BOUND.test(stored) ? exactJson(parseJson(stored)) : stored
 }

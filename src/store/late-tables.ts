@@ -1,5 +1,6 @@
 import type { Catalog, Command } from '../../schemas/catalog.ts'
 import type { TableEntry } from '../../schemas/table.ts'
+import { parseJson } from '../core/parse-json.ts'
 
 const [QUOTE, OPENING, BACKSLASH, CLOSING] = [34, 91, 92, 93]
 /** A quote after a brace or a comma is not escaped, so this is never inside a string. */
@@ -15,7 +16,7 @@ const PARSED_WHEN_READ = {
   enumerable: true,
   get(this: { [TABLE]: string | TableEntry[] }): TableEntry[] {
     const kept = this[TABLE]
-    const table: TableEntry[] = typeof kept === 'string' ? JSON.parse(kept) : kept
+    const table: TableEntry[] = typeof kept === 'string' ? parseJson(kept) : kept
     this[TABLE] = table
     return table
   },
@@ -62,10 +63,10 @@ export function parseWithLateTables(text: string): Catalog {
   }
   const commandOf = ({ table, commands, ...rest }: CommandOutline): Command =>
     withTable(commands === undefined ? rest : { ...rest, commands: commands.map(commandOf) }, table)
-  const { table, commands, ...rest }: Outline<Catalog> & { commands: CommandOutline[] } = JSON.parse(outline)
+  const { table, commands, ...rest }: Outline<Catalog> & { commands: CommandOutline[] } = parseJson(outline)
   const catalog = withTable({ ...rest, commands: commands.map(commandOf) }, table)
   // A table that no command took was in a user's own JSON, such as `data`.
-  return placed === tables.length ? catalog : JSON.parse(text)
+  return placed === tables.length ? catalog : parseJson(text)
 }
 
 /** A table that is not yet read keeps the whole text in memory. */

@@ -2,6 +2,7 @@ import { setImmediate as letOthersRun } from 'node:timers/promises'
 import type { Fault } from '../../schemas/common.ts'
 import type { Config } from '../config/configure.ts'
 import { misfitOf } from '../config/records.ts'
+import { parseJson } from '../core/parse-json.ts'
 import { Refusal } from '../core/refusal.ts'
 import { metered } from '../core/work.ts'
 import type { Db } from './backend.ts'
@@ -58,7 +59,7 @@ export class RecordCheck {
         .orderBy('path')
         .execute()
       for (const { path, revision, texts } of rows) {
-        const misfit = metered(() => misfitOf(this.config(), { path, texts: JSON.parse(texts) }))
+        const misfit = metered(() => misfitOf(this.config(), { path, texts: parseJson(texts) }))
         if (misfit === undefined) this.fitting.set(path, revision)
         else if (misfits.push(`"${path}"`) <= MOST_NAMED) {
           faults.push({ pointer: '/specs', message: `the record "${path}" does not fit: ${misfit}` })

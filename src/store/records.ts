@@ -2,6 +2,7 @@ import type { IdPage, PageQuery, RecordPatch } from '../../schemas/stored.ts'
 import type { Config } from '../config/configure.ts'
 import { patchRecord, resolveRecord } from '../config/records.ts'
 import type { Resolved, Texts } from '../config/resolve.ts'
+import { parseJson } from '../core/parse-json.ts'
 import { metered } from '../core/work.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import {
@@ -87,7 +88,7 @@ export class Records {
       .where('config_id', '=', id)
       .where('path', '=', path)
       .executeTakeFirst()
-    return { config, record: row && { value: JSON.parse(row.texts), revision: jointRevision(config, row.revision) } }
+    return { config, record: row && { value: parseJson(row.texts), revision: jointRevision(config, row.revision) } }
   }
 
   /** The config cannot change meanwhile, but its other records can. */

@@ -3,6 +3,7 @@ import { openCatalog } from '../commands/compile.ts'
 import { grammarOf } from '../commands/grammar.ts'
 import type { Command } from '../commands/model.ts'
 import { loadConfig } from '../config/records.ts'
+import { parseJson } from '../core/parse-json.ts'
 import { unbilled } from '../core/work.ts'
 import { withBackend } from './address.ts'
 import type { Db } from './backend.ts'
@@ -49,9 +50,9 @@ function compileAll(command: Command): void {
 /** Only what loading needs. The checks of a write may have grown stricter, and a backup must still come back. */
 function compiles({ table, definition, tokens }: Row): boolean {
   try {
-    if (table === 'configs') unbilled(() => loadConfig(JSON.parse(String(definition))))
+    if (table === 'configs') unbilled(() => loadConfig(parseJson(String(definition))))
     if (table !== 'catalogs') return true
-    const catalog = openCatalog(JSON.parse(String(definition)))
+    const catalog = openCatalog(parseJson(String(definition)))
     compileAll(catalog.root)
     return catalog.definition.commands.length === JSON.parse(String(tokens)).length
   } catch {

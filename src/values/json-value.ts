@@ -1,6 +1,7 @@
 import type { Json } from '../../schemas/common.ts'
 import { clipped } from '../core/code-points.ts'
 import { nestsDeeperThan } from '../core/json.ts'
+import { parseJson } from '../core/parse-json.ts'
 import { PRICES } from '../core/prices.ts'
 import { afford } from '../core/work.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
@@ -68,7 +69,7 @@ export function parseJsonText(text: string): Outcome<Json> | undefined {
   }
   try {
     if (nestsDeeperThan(JSON.parse(text), DEEPEST)) return undefined
-    return JSON.parse(text.replace(ESCAPE_QUOTE_OR_SCALAR, quoted))
+    return parseJson(text.replace(ESCAPE_QUOTE_OR_SCALAR, quoted))
   } catch {
     return undefined
   }

@@ -1,6 +1,7 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Declaration, FieldDeclaration } from '../../schemas/values.ts'
 import { getOwn, type JsonObject, setOwn } from '../core/json.ts'
+import { parseJson } from '../core/parse-json.ts'
 import { PRICES } from '../core/prices.ts'
 import { badDefinition, Faults } from '../core/refusal.ts'
 import { afford, affordJson, payToCompile } from '../core/work.ts'
@@ -100,6 +101,6 @@ export function readAsJson(text: string, expected: Expectation, read: (given: Js
 export function writtenPart(type: ValueType, value: Json, context: Context | undefined): Json | undefined {
   const text = type.print(value, context)
   if (text === undefined || value === null) return value === null ? null : undefined
-  if (isWrittenAsJson(type)) return JSON.parse(text)
+  if (isWrittenAsJson(type)) return parseJson(text)
   return typeof value === 'boolean' || (typeof value === 'number' && Object.is(Number(text), value)) ? value : text
 }

@@ -4,6 +4,7 @@ import { argvBytes, batchBytes, dispatchBytes } from '../../routes/answer-bytes.
 import { batch } from '../../src/commands/batch.ts'
 import { compileCatalog } from '../../src/commands/compile.ts'
 import { dispatch, walkRequest } from '../../src/commands/dispatch.ts'
+import { parseJson } from '../../src/core/parse-json.ts'
 import { compileProgramTable, parseArgv, scanTable } from '../../src/table/parse.ts'
 
 const awkward = fc.oneof(
@@ -28,8 +29,8 @@ const cases = fc.record({
   extras: fc.constantFrom({}, {}, { explain: true }, { context: { env: { E: 'set' } } }),
 })
 const received = (answer) =>
-  answer instanceof Uint8Array ? JSON.parse(new TextDecoder().decode(answer)) : viaJson(answer)
-const viaJson = (answer) => JSON.parse(JSON.stringify(answer))
+  answer instanceof Uint8Array ? parseJson(new TextDecoder().decode(answer)) : viaJson(answer)
+const viaJson = (answer) => parseJson(JSON.stringify(answer))
 
 test('the bytes that the routes write are the JSON of the plain answer', () => {
   let accepted = 0

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
+import { parseJson } from '../../src/core/parse-json.ts'
 import { parseWithLateTables } from '../../src/store/late-tables.ts'
 
 const text = fc.string({ unit: fc.constantFrom('"', '\\', '[', ']', '{', ',', 'table', ',"table":[', 'é', '\n') })
@@ -26,7 +27,7 @@ test('a catalog with late tables reads as the same catalog, whatever its texts a
   fc.assert(
     fc.property(some({ table, commands }, ['commands']), (catalog) => {
       const stored = JSON.stringify(catalog)
-      expect(JSON.parse(JSON.stringify(parseWithLateTables(stored)))).toEqual(JSON.parse(stored))
+      expect(parseJson(JSON.stringify(parseWithLateTables(stored)))).toEqual(parseJson(stored))
     }),
     { numRuns: 300 },
   )
