@@ -11,6 +11,8 @@ type Request = ReturnType<CostlyRequest>
 type Growing = (size: number) => Request
 
 const GOAL = 12
+/** Each run has another number here, so that its definition is compiled and not found among the latest ones. */
+const SERIAL = '#serial#'
 const lines = (count: number, make: (place: number) => string): string => many(count, make).join('\n')
 const splitting =
   (syntax: string, piece: string): Growing =>
@@ -29,19 +31,24 @@ const GROWING: Record<string, Growing> = {
   'a Slack line': splitting('slack', 'a &amp; <@U1|b c> '),
   'a table and its words': (size) => {
     const argv = many(size * 200, (place) => `--k${place}`)
-    return ['argv/parse', { table: argv.map((key) => ({ key, type: 'flag' })), argv: ['p', ...argv] }]
+    const table = argv.map((key, place) => ({ key, type: 'flag', name: place === 0 ? `n${SERIAL}` : undefined }))
+    return ['argv/parse', { table, argv: ['p', ...argv] }]
   },
   'a catalog': (size) => {
-    const commands = many(size * 500, (place) => ({ name: `command${place}`, table: [{ key: '-a', type: 'int' }] }))
-    return ['commands/dispatch', { catalog: { commands }, line: 'command12 -a 1' }]
+    const commands = many(size * 400, (place) => ({ name: `command${place}`, table: [{ key: '-a', type: 'int' }] }))
+    return [
+      'commands/dispatch',
+      { catalog: { commands: [...commands, { name: `n${SERIAL}` }] }, line: 'command12 -a 1' },
+    ]
   },
   'a line of times in chat': (size) => {
     const catalog = command({ operands: [{ name: 'times', type: 'datetime', multiple: true }] })
     return ['commands/dispatch', { catalog, syntax: 'chat', line: `a${' tomorrow at 9'.repeat(size * 100)}` }]
   },
   'a template and its words': (size) => {
-    const template = many(size * 100, (place) => `<n${place}:int>`).join(' ')
-    return ['template/parse', { template, argv: many(size * 100, String) }]
+    const keywords = many(size * 100, (place) => `K${place}`)
+    const template = keywords.map((keyword) => `${keyword}/9`).join()
+    return ['template/parse', { template, argv: keywords.flatMap((keyword) => [keyword, '1']) }]
   },
   'an expression': (size) => ['expr/evaluate', { expression: `${'1+'.repeat(size * 3000)}1` }],
   'a script': (size) => ['commands/script', { catalog: words, script: 'a "b c" d && a e\n'.repeat(size * 40) }],
@@ -73,9 +80,14 @@ const GROWING: Record<string, Growing> = {
 /** What the service does for a request, from the bytes of its body to those of its answer. */
 function workFor(name: string, [url, body]: Request): () => unknown {
   const [path = '', format] = url.split('?format=')
-  const bytes = new TextEncoder().encode(typeof body === 'string' ? body : JSON.stringify(body))
+  const bytes = Buffer.from(typeof body === 'string' ? body : JSON.stringify(body))
+  const serialAt = bytes.indexOf(SERIAL)
+  let serial = 0
   const input = format === undefined ? bytes : { bytes, query: { format } }
-  const work = (): unknown => metered(() => jobNamed(path)?.run(input))
+  const work = (): unknown => {
+    if (serialAt >= 0) bytes.write(String(serial++).padStart(SERIAL.length, '0'), serialAt)
+    return metered(() => jobNamed(path)?.run(input))
+  }
   const answer = work()
   const text = answer instanceof Uint8Array ? new TextDecoder().decode(answer) : 'no such route'
   if (!text.startsWith('{"ok":true') || text.includes('"ok":false')) throw new Error(`${name}: ${text.slice(0, 300)}`)
