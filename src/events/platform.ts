@@ -144,12 +144,11 @@ export class Bot {
   private contextOf({ time, locale }: Occasion): Context {
     const { fields } = this.context
     if (time === undefined && locale === undefined) return this.context
-    const now = fields.now ?? (time === undefined ? undefined : new Date(time).toISOString())
     try {
-      return new Context({ ...fields, now, locale: fields.locale ?? locale })
+      return new Context({ ...fields, locale: fields.locale ?? locale }, false, time)
     } catch (error) {
       // A person's client may name any language, and their command should still be heard.
-      if (error instanceof Refusal) return new Context({ ...fields, now })
+      if (error instanceof Refusal) return new Context(fields, false, time)
       throw error
     }
   }

@@ -55,12 +55,16 @@ export class Context {
   /** A line may ask at every word, so a long list of needs is gone through only once. */
   private verdicts: Map<readonly string[], boolean> | undefined = undefined
 
-  /** In a `trial` of a definition's examples, all is granted and any one word fits a `lookup`. */
+  /**
+   * In a `trial` of a definition's examples, all is granted and any one word fits a `lookup`.
+   * `saidAt` stands in for the clock where the fields have no `now`.
+   */
   constructor(
     readonly fields: CallContext = NO_FIELDS,
     readonly isTrial = false,
+    saidAt?: number,
   ) {
-    this.time = fields.now === undefined ? undefined : instantOf(fields.now)
+    this.time = fields.now === undefined ? saidAt : instantOf(fields.now)
     this.timeZone = fields.timeZone === undefined ? 'UTC' : zoneOf(fields.timeZone)
     this.locale = fields.locale === undefined ? undefined : localeOf(fields.locale)
     this.language = languageOf(this.locale)
