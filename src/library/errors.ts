@@ -10,7 +10,7 @@ export class DefinitionError extends Error {
     super(message)
     this.errors = errors
   }
-
-  // The build shortens names, and Node shows an error under that of its class.
-  static override readonly name: string = 'DefinitionError'
 }
+
+// The build shortens names, and Node shows an error under that of its class.
+Object.defineProperty(DefinitionError, 'name', { value: 'DefinitionError' })
