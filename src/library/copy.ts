@@ -94,8 +94,7 @@ export function detach<T extends { values?: Record<string, unknown> }>(answer: T
   if (values === undefined) return copyOut(answer)
   for (const name of holders) if (Object.hasOwn(values, name)) values[name] = copyOut(values[name])
   for (const field in answer) {
-    if (typeof answer[field] !== 'object' || field === 'values' || field === 'specified' || field === 'leftovers')
-      continue
+    if (field === 'ok' || field === 'values' || field === 'specified' || field === 'leftovers') continue
     answer[field] = copyOut(answer[field])
   }
   return answer

@@ -57,20 +57,27 @@ export class Findings {
 
   /** Stores what one use of an option gave, which may be nothing. */
   store(option: Option, value: Json | undefined): Failure | undefined {
-    const { name, action } = option
-    const { values } = this
-    if (value === undefined) values.set(name, values.get(name))
-    else if (option.collects) {
-      if (!affordJson(value)) return TOO_COSTLY
-      this.collections ??= new Map()
-      const collection = this.collections.get(name) ?? []
-      for (const item of option.entry.flatten && Array.isArray(value) ? value : [value]) collection.push(item)
-      this.collections.set(name, collection)
-      values.set(name, collection)
-    } else {
-      if (action === 'constant') this.collections?.delete(name)
-      values.set(name, value)
-    }
+    if (value === undefined || option.collects || this.collections !== undefined) return this.merge(option, value)
+    this.values.set(option.name, value, option.bit)
+    return undefined
+  }
+
+  /** For a use that has to mind what earlier ones gave. */
+  private merge(option: Option, value: Json | undefined): Failure | undefined {
+    const { name } = option
+    if (value !== undefined && option.collects) return this.collect(option, value)
+    if (value !== undefined && option.action === 'constant') this.collections?.delete(name)
+    this.values.set(name, value === undefined ? this.values.get(name) : value)
+    return undefined
+  }
+
+  private collect({ name, entry }: Option, value: Json): Failure | undefined {
+    if (!affordJson(value)) return TOO_COSTLY
+    this.collections ??= new Map()
+    const collection = this.collections.get(name) ?? []
+    for (const item of entry.flatten && Array.isArray(value) ? value : [value]) collection.push(item)
+    this.collections.set(name, collection)
+    this.values.set(name, collection)
     return undefined
   }
 

@@ -5,7 +5,7 @@ import type { KeywordIndex } from '../core/keyword-index.ts'
 import type { Outcome } from '../messages/failure.ts'
 import type { Context } from '../values/context.ts'
 import type { Cursor } from '../values/cursor.ts'
-import type { Defaults } from '../values/named-values.ts'
+import { bitOf, type Defaults } from '../values/named-values.ts'
 import type { ValueType } from '../values/value-type.ts'
 
 export type Action = Exclude<TableEntry['type'], ValueTypeName> | 'value'
@@ -22,6 +22,7 @@ export class Option {
   readonly collects: boolean
   /** A use of it has to be checked or remembered. */
   readonly hasConditions: boolean
+  readonly bit: number
 
   constructor(
     readonly entry: TableEntry,
@@ -39,6 +40,7 @@ export class Option {
     const { count = 1, multiple, implied, attached, greedy } = entry
     this.isSimple = action === 'value' && count === 1 && !multiple && implied === undefined && !attached && !greedy
     this.collects = multiple === true
+    this.bit = bitOf(name)
     this.hasConditions =
       (entry.needs ?? entry.once ?? entry.deprecated ?? entry.conflicts ?? entry.requires) !== undefined
   }

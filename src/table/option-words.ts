@@ -7,11 +7,7 @@ import { withHyphens } from '../words/option-keys.ts'
 import { LineCursor } from './line-cursor.ts'
 import type { Option } from './model.ts'
 import { ownValue } from './option.ts'
-import { keyIn } from './read-word.ts'
-
-const DASH = 45
-/** The first of the characters that a phone or an input method may put for a dash. */
-const FIRST_WIDE = 0x2013
+import { keyIn, mayBeKey } from './read-word.ts'
 
 /** The ways in which an option takes the words after its key. */
 export class OptionWords extends LineCursor {
@@ -39,9 +35,7 @@ export class OptionWords extends LineCursor {
       this.isOwed = true
       return this.missing(option)
     }
-    const initial = word.charCodeAt(0)
-    const mayBeKey = initial === DASH || initial >= FIRST_WIDE || this.table.hasBareKeys
-    const slip = mayBeKey && !isAnyWord ? this.keyAsValue(option, word) : undefined
+    const slip = mayBeKey(word, this.table) && !isAnyWord ? this.keyAsValue(option, word) : undefined
     // The word is left where it is, to be read as the option that it spells.
     if (slip !== undefined && this.report.isStrict) return slip.as('missing-value')
     if (slip !== undefined) this.report.warn(slip)

@@ -6,6 +6,15 @@ import { readExactLong } from './gnu-words.ts'
 import type { KeyUse, Option, Reading, Table } from './model.ts'
 
 const PAIR = /^([^\s:=]+)([:=])/
+const DASH = 45
+/** The first of the characters that a phone or an input method may put for a dash. */
+const FIRST_WIDE = 0x2013
+
+/** False for a word that cannot spell a key in full, which most values and operands show by their first character. */
+export function mayBeKey(word: string, table: Table): boolean {
+  const initial = word.charCodeAt(0)
+  return initial === DASH || initial >= FIRST_WIDE || table.hasBareKeys
+}
 
 /** `key:value` and `key=value`. After a bare colon the value is the next word. */
 function readPair(word: string, table: Table, { isChat, isLiteral }: Cursor): KeyUse[] | undefined {

@@ -1,3 +1,4 @@
+import type { Json } from '../../schemas/common.ts'
 import { Failure } from '../messages/failure.ts'
 import { forbidden, takesNoValue, usedTwice } from '../messages/options.ts'
 import { deprecated } from '../messages/warnings.ts'
@@ -7,7 +8,7 @@ import type { KeyUse, Reading, Table } from './model.ts'
 import { END_OF_OPTIONS, Option } from './model.ts'
 import type { OptionWords } from './option-words.ts'
 import { perform } from './perform.ts'
-import { readWord } from './read-word.ts'
+import { mayBeKey, readWord } from './read-word.ts'
 import { warnOfDashTooFew } from './slips.ts'
 import { takesWords } from './tk-words.ts'
 
@@ -46,8 +47,10 @@ export class Scanner {
 
   /** The index of the next word that no option takes, or `NO_MORE_WORDS`. */
   nextOperand(): number {
-    const { words } = this
-    while (words.next < words.input.words.length && !words.report.isOver && this.findings.restStart === undefined) {
+    const { words, findings } = this
+    const { report } = words
+    const { length } = words.input.words
+    while (words.next < length && !report.isOver && findings.restStart === undefined) {
       const index = words.next++
       if (this.readOption(index)) continue
       if (words.table.flags.stopAtOperand) words.takesOptions = false
@@ -64,7 +67,9 @@ export class Scanner {
     if (input.isText(index)) return undefined
     if (!words.takesOptions)
       return this.watchesDashes && word === '--' && this.dashesAt === undefined ? END_OF_OPTIONS : undefined
-    const option = table.hasBareKeys || word.charCodeAt(0) === 45 ? table.keys.exact(word) : undefined
+    const isKeyLike = mayBeKey(word, table)
+    if (!isKeyLike && table.dialect.name === 'gnu' && !table.flags.bareCluster) return undefined
+    const option = isKeyLike ? table.keys.exact(word) : undefined
     if (option !== undefined && (!words.isLiteral || option.dialect.name !== 'pairs' || word.startsWith('-')))
       return option
     if (index === this.start && table.flags.bareCluster && !word.startsWith('-'))
@@ -119,15 +124,20 @@ export class Scanner {
   private apply(option: Option): void {
     const { words, findings } = this
     if (option.hasConditions && !this.admit(option)) return
-    const { next, keyIndex } = words
+    const { next } = words
     words.isMultiple = false
     const value = option.isSimple ? words.one(option) : perform(option, words, findings, this.leftovers)
-    let failure = value instanceof Failure ? value : findings.store(option, value)
-    if (findings.uses !== undefined && !(value instanceof Failure)) {
-      const last = words.next === next ? keyIndex : words.next - 1
-      const use = { name: option.name, value: value ?? null, first: keyIndex, last, option }
-      failure ??= findings.noteUse(use)
-    }
+    const failure = value instanceof Failure ? value : findings.store(option, value)
+    if (failure !== undefined) words.report.fault(failure)
+    else if (findings.uses !== undefined && !(value instanceof Failure)) this.noteUse(option, value, next)
+  }
+
+  /** `next` is the word that was next before the option took any. */
+  private noteUse(option: Option, value: Json | undefined, next: number): void {
+    const { words, findings } = this
+    const { keyIndex } = words
+    const last = words.next === next ? keyIndex : words.next - 1
+    const failure = findings.noteUse({ name: option.name, value: value ?? null, first: keyIndex, last, option })
     if (failure !== undefined) words.report.fault(failure)
   }
 

@@ -13,12 +13,19 @@ export function objectOf(defaults: Defaults): JsonObject {
   return object
 }
 
+/** One of 30 bits, the same for equal names. While its bit is clear, a name is known to be new without a scan. */
+export function bitOf(name: string): number {
+  const last = name.length - 1
+  return 1 << ((last + 3 * name.charCodeAt(0) + 7 * name.charCodeAt(last >> 1) + 13 * name.charCodeAt(last)) % 30)
+}
+
 /** The values of one parse. It holds only what was given, so its cost does not grow with the grammar. */
 export class NamedValues {
   /** The names that were given, in order. */
   readonly specified: string[] = []
   /** What each of them was given. */
   readonly given: (Json | undefined)[] = []
+  private bits = 0
   private places: Map<string, number> | undefined = undefined
   private fromEnv: Map<string, Json> | undefined = undefined
 
@@ -38,8 +45,9 @@ export class NamedValues {
   }
 
   /** An option that stores nothing is given with `undefined`. */
-  set(name: string, value: Json | undefined): void {
-    const place = this.placeOf(name)
+  set(name: string, value: Json | undefined, bit = bitOf(name)): void {
+    const place = (this.bits & bit) === 0 ? -1 : this.placeOf(name)
+    this.bits |= bit
     if (place >= 0) this.given[place] = value
     else {
       this.places?.set(name, this.specified.length)
