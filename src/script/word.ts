@@ -12,12 +12,18 @@ const UNQUOTED = /[^ \t\n;&|<>()'"\\$`]+/y
 const CONTINUATIONS = /(?:\\\n)*/y
 const WORD_END = /[ \t\n;&|<>)]|$/y
 export const ASSIGNMENT_START = /^[A-Za-z_]\w*(?:\+?=|\[)/
-const SEQUENCE = /\{[\w+-]*\.\.[\w+.-]*\}/
+const BRACE_MARKS = /[{},]|\.\./g
+
+interface Spelled extends Pick<ScriptWord, 'text' | 'bare'> {
+  /** The text with a stand-in for each quoted brace. */
+  outline: string
+}
 
 /** Reads a word by the forms that are understood. It must end where the parser says that it does. */
-export function spell(script: string, node: Node): Outcome<Pick<ScriptWord, 'text' | 'bare'>> {
+export function spell(script: string, node: Node): Outcome<Spelled> {
   let text = ''
   let bare = ''
+  let outline = ''
   let offset = matchEnd(CONTINUATIONS, script, node.pos)
   while (offset < node.end) {
     const plainEnd = matchEnd(UNQUOTED, script, offset)
@@ -27,10 +33,11 @@ export function spell(script: string, node: Node): Outcome<Pick<ScriptWord, 'tex
     const part = quoted?.text ?? script.slice(offset, end)
     text += part
     bare += quoted === undefined ? part : QUOTED
+    outline += quoted === undefined ? part : part.replace(/[{}]/g, QUOTED)
     offset = matchEnd(CONTINUATIONS, script, end)
   }
   const isWhole = offset === matchEnd(CONTINUATIONS, script, node.end) && matchEnd(WORD_END, script, offset) >= 0
-  return isWhole && bare !== '' && !bare.startsWith('#') ? { text, bare } : NOT_UNDERSTOOD
+  return isWhole && bare !== '' && !bare.startsWith('#') ? { text, bare, outline } : NOT_UNDERSTOOD
 }
 
 /** Bash looks for a `~` after `=` and `:` in any word that is shaped like an assignment. */
@@ -38,11 +45,30 @@ export function hasTilde(bare: string): boolean {
   return bare.startsWith('~') || (ASSIGNMENT_START.test(bare) && /[=:]~/.test(bare))
 }
 
-/** `{}` and `HEAD@{1}..HEAD@{2}` stay as they are. Between dots, even a quoted comma makes Bash drop the braces. */
-function hasBraces(bare: string, source: string): boolean {
-  const open = bare.indexOf('{')
-  const inside = open < 0 ? '' : bare.slice(open, bare.lastIndexOf('}') + 1)
-  return inside.includes(',') || (inside.includes('..') && (source.includes(',') || SEQUENCE.test(inside)))
+function fromBraceToBrace(text: string): string {
+  const open = text.indexOf('{')
+  return open < 0 ? '' : text.slice(open, text.lastIndexOf('}') + 1)
+}
+
+/** Whether `,` or `..` stands in a pair of braces. Bash also pairs a spare `}` with a `{` that was closed before. */
+function hasPartedPair(outline: string): boolean {
+  let depth = 0
+  let isParted = false
+  for (const [mark] of fromBraceToBrace(outline).matchAll(BRACE_MARKS)) {
+    if (mark === '{') depth++
+    else if (mark !== '}') {
+      if (depth > 0) return true
+      isParted = true
+    } else if (depth > 0) depth--
+    else if (isParted) return true
+  }
+  return false
+}
+
+/** Only what cannot expand passes, such as `{}` and `HEAD@{1}..HEAD@{2}`. What else the braces hold plays no part. */
+function hasBraces({ bare, outline }: Spelled, source: string): boolean {
+  const inside = fromBraceToBrace(bare)
+  return inside.includes(',') || (inside.includes('..') && source.includes(',')) || hasPartedPair(outline)
 }
 
 function hasGlob(bare: string): boolean {
@@ -61,6 +87,6 @@ export function readWord(script: string, node: Node): ScriptWord {
   if (spelled instanceof Failure) return refused(spelled)
   const { text, bare } = spelled
   if (hasTilde(bare)) return refused(TILDE)
-  if (hasBraces(bare, source)) return refused(BRACES)
+  if (hasBraces(spelled, source)) return refused(BRACES)
   return { start, end, text, bare, isGlob: hasGlob(bare), fault: undefined }
 }

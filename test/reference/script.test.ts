@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Failure } from '../../src/messages/failure.ts'
 import { readScript } from '../../src/script/read.ts'
-import { oddScript, oddWord, PROGRAMS, plainScript } from '../support/scripts.ts'
+import { ASCII_PIECES, asciiWord, bracedWord, oddScript, oddWord, PROGRAMS, plainScript } from '../support/scripts.ts'
 import { sample, textOf } from '../support/seed.ts'
 import { askBash, FILES, runInBash } from './bash.ts'
 
@@ -54,6 +54,27 @@ function shareApproved(scripts: string[]) {
   return count / scripts.length
 }
 
+/** The texts that are approved as nothing but words, each with what is promised of it. */
+function approvedWords(texts: string[]) {
+  return texts.flatMap((text) => {
+    const [command] = approved(`a ${text} z`) ?? []
+    const isWordsAlone = command?.words.at(-1).start === text.length + 3 && command.redirects.length === 0
+    return isWordsAlone ? [{ text, promised: command.words.slice(1, -1).map((each) => each.text) }] : []
+  })
+}
+
+function expectWords(cases) {
+  for (let first = 0; first < cases.length; first += 2000) {
+    const batch = cases.slice(first, first + 2000)
+    const { calls, stderr } = runInBash(`a ${batch.map(({ text }) => text).join(' ')}`, 0, 'C.UTF-8')
+    expect(stderr).toBe('')
+    const got = calls[0].slice(3)
+    for (const { text, promised } of batch)
+      expect(got.splice(0, promised.length), JSON.stringify(text)).toEqual(promised)
+    expect(got).toEqual([])
+  }
+}
+
 test('scripts of plain words, quotes, lists and pipes are approved, and run as promised', () => {
   expect(shareApproved(sample(plainScript, 1000))).toBeGreaterThan(0.98)
 })
@@ -66,24 +87,23 @@ test.each([
   ['quotes', oddWord],
   ['braces', textOf(['{', '{', '}', '}', ',', '..', '.', 'a', '1', '-', '","', '\\,', "''", '\\\n', '\\}'], 8, 1)],
   ['tildes and patterns', textOf([...'~~=:ax+[]!^-', 'x=', '"="', '\\]', "''", '\\\n'], 6, 1)],
+  ['every ASCII character', asciiWord],
+  ['every ASCII character in and round braces', bracedWord],
   ['dollars', textOf([...'$$$""\'\'\\\\a%,=]}~^#+:.', '\\\n'], 7, 1)],
 ])('words of %s reach the program as promised', (_, word) => {
-  const cases = sample(word, 30_000).flatMap((text) => {
-    const [command] = approved(`a ${text} z`) ?? []
-    const isWordsAlone = command?.words.at(-1).start === text.length + 3 && command.redirects.length === 0
-    return isWordsAlone ? [{ text, words: command.words }] : []
-  })
+  const cases = approvedWords(sample(word, 30_000))
   expect(cases.length).toBeGreaterThan(3000)
-  for (let first = 0; first < cases.length; first += 2000) {
-    const batch = cases.slice(first, first + 2000)
-    const { calls, stderr } = runInBash(`a ${batch.map(({ text }) => text).join(' ')}`, 0, 'C.UTF-8')
-    expect(stderr).toBe('')
-    const got = calls[0].slice(3)
-    for (const { text, words } of batch) {
-      const promised = words.slice(1, -1).map((each) => each.text)
-      expect(got.splice(0, promised.length), JSON.stringify(text)).toEqual(promised)
-    }
-  }
+  expectWords(cases)
+})
+
+test('no character, at any place of a form that expands, hides that form', () => {
+  const forms = ['{1..3}', '{a..e..2}', '{a,b}', '~', 'x=~', '$a', '"$a"', '[ab]', '?']
+  const texts = forms.flatMap((form) =>
+    [...form, ''].flatMap((_, place) => ASCII_PIECES.map((piece) => form.slice(0, place) + piece + form.slice(place))),
+  )
+  const cases = approvedWords(texts)
+  expect(cases.length).toBeGreaterThan(1000)
+  expectWords(cases)
 })
 
 test("of this Bash's builtins and keywords, only the harmless ones pass", () => {

@@ -64,6 +64,38 @@ export const plainScript = scriptsOf(
   oneOf(''),
 )
 
+const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code))
+const hexOf = (letter: string) => letter.charCodeAt(0).toString(16).padStart(2, '0')
+const QUOTINGS = [
+  (letter: string) => `\\${letter}`,
+  (letter: string) => `'${letter}'`,
+  (letter: string) => `"${letter}"`,
+  (letter: string) => `"\\${letter}"`,
+  (letter: string) => `$'${letter}'`,
+  (letter: string) => `$'\\${letter}'`,
+  (letter: string) => `$'\\x${hexOf(letter)}'`,
+  (letter: string) => `$"${letter}"`,
+]
+/** Every ASCII character: bare, and in each kind of quotes and escapes. */
+export const ASCII_PIECES = [...ASCII, ...QUOTINGS.flatMap((quote) => ASCII.map(quote))]
+
+const asciiPiece = mostly(oneOf(...ASCII), oneOf(...ASCII_PIECES), 2)
+const seldom = (part: fc.Arbitrary<string>) => mostly(oneOf(''), part, 3)
+const bound = joined(seldom(asciiPiece), oneOf('', '1', '3', '-1', 'a', 'Y'), seldom(asciiPiece))
+const parted = joined(oneOf('..', '..', ',', '.', ''), bound)
+
+export const asciiWord = repeated(asciiPiece, 4, 1)
+/** Sequences and lists, and what is nearly one. */
+export const bracedWord = joined(
+  seldom(asciiPiece),
+  repeated(
+    joined(oneOf('{', '{', '{', '\\{', '{{'), bound, repeated(parted, 2), oneOf('}', '}', '}', '\\}', '}}')),
+    2,
+    1,
+  ),
+  seldom(asciiPiece),
+)
+
 export const oddWord = repeated(oddPart, 2, 1)
 const redirect = fc.oneof(
   oneOf('2>&1', '>&2', '>/dev/null', '&>/dev/null', '</dev/null', '3>&1-', '<&-', '>& 2'),
