@@ -116,6 +116,8 @@ export const TableFlags = named(
     oneDash: optional(Flag, 'For `gnu`: `-port` is `--port`, as in Go, and there are no clusters.'),
     bareCluster: optional(Flag, 'For `gnu`: a first word without a dash is a cluster, as in `tar cf a.tar`.'),
     digitClusters: optional(Flag, 'For `gnu`: `-12` is `-1 -2` if both are keys, and not a negative number.'),
+    noDashes: optional(Flag, 'For `gnu`: `--` ends no options, as in `find`, so no operand may start with `-`.'),
+    operandsFirst: optional(Flag, '`render` writes the operands before the options, as `find` wants them.'),
   }),
 )
 export type TableFlags = Static<typeof TableFlags>

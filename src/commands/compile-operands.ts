@@ -44,7 +44,10 @@ function checkFields(definition: OperandDefinition, table: Table): void {
     const hasRestKey = table.options.some((option) => option.action === 'rest')
     refuseUnless(!hasOtherSource && !hasRestKey, 'dispatches', 'no "env", no "default" and no "rest" key in the table')
   }
-  if (definition.afterDashes) refuseUnless(table.dialect.name === 'gnu', 'afterDashes', 'the dialect "gnu"')
+  if (definition.afterDashes) {
+    refuseUnless(table.dialect.name === 'gnu', 'afterDashes', 'the dialect "gnu"')
+    refuseUnless(!table.flags.noDashes, 'afterDashes', 'a table without "noDashes"')
+  }
   refuseUnless(definition.lead?.every((phrase) => phrase.trim() !== '') ?? true, 'lead', 'a word in each phrase')
 }
 

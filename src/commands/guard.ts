@@ -1,43 +1,52 @@
-import { countCodePoints } from '../core/code-points.ts'
-import { withoutDashes } from '../core/keyword-index.ts'
-import { derived } from '../core/lazy.ts'
-import { PRICES } from '../core/prices.ts'
-import { afford } from '../core/work.ts'
-import { TOO_COSTLY } from '../messages/limits.ts'
 import { forbidden } from '../messages/options.ts'
-import { keysOf } from '../table/keys.ts'
-import type { Table } from '../table/model.ts'
-import { splitAtEquals } from '../words/option-keys.ts'
+import { optionInText } from '../messages/warnings.ts'
+import { isDashed, mayBeOption } from '../table/dashed-words.ts'
+import type { WordUse } from '../table/findings.ts'
+import { forbiddenKeys, forbiddenSpelling } from '../table/forbidden-keys.ts'
 import { grammarOf } from './grammar.ts'
 import { exactCommand } from './lookup.ts'
 import type { Grammar } from './model.ts'
 import type { Walk } from './walk.ts'
 
-const guardedOptions = derived((table: Table) => table.options.filter(({ entry }) => entry.needs !== undefined))
-
-function withoutNegation(name: string): string {
-  return name.replace(/^(?:no-)+/, '')
+/** A word that the catalog took for no key, with the use that it belongs to. The words after a `rest` key have none. */
+interface LooseWord {
+  index: number
+  word: string
+  use: WordUse | undefined
 }
 
-/** Whether a real program might take a word for a key: in full, abbreviated, negated, or in a cluster. */
-function mayMean(word: string, key: string): boolean {
-  if (!key.startsWith('-'))
-    return (
-      word === key ||
-      word
-        .toLowerCase()
-        .replace('=', ':')
-        .startsWith(key.endsWith(':') ? key : `${key}:`)
-    )
-  if (!word.startsWith('-') || word === '-' || word === '--') return false
-  const name = withoutDashes(key)
-  const typed = withoutDashes(splitAtEquals(word)[0])
-  const isCluster = word[1] !== '-' && countCodePoints(key) === 2 && word.includes(name)
-  // `-d` is a letter of its own, and abbreviates no key with two dashes.
-  const mayAbbreviate = word[1] === '-' || key[1] !== '-' || typed.length > 1
-  const abbreviates = (start: string): boolean =>
-    start !== '' && (name.startsWith(start) || withoutNegation(name) === start)
-  return isCluster || (mayAbbreviate && (abbreviates(typed) || abbreviates(withoutNegation(typed))))
+/** The words of operands, and the separate values of options. */
+function looseWords({ findings: { uses = [], restStart }, input: { words } }: Walk): LooseWord[] {
+  const loose: LooseWord[] = []
+  const add = (first: number, last: number, use: WordUse | undefined): void => {
+    for (let index = first; index <= last; index++) loose.push({ index, word: words[index] ?? '', use })
+  }
+  for (const use of uses) {
+    const { option, first, last } = use
+    const isClosed = option?.entry.until !== undefined && words[last] === option.entry.until
+    add(option === undefined ? first : first + 1, isClosed ? last - 1 : last, use)
+  }
+  if (restStart !== undefined) add(restStart, words.length - 1, undefined)
+  return loose
+}
+
+/** Where a `--` surely ends the options of the real program. After a word that it may take for a key, it may be a value. */
+function endAmong(loose: readonly LooseWord[], { scanner: { dashesAt, words }, input }: Walk): number {
+  if (words.table.flags.noDashes) return Number.POSITIVE_INFINITY
+  const mayBeKey = ({ word, use }: LooseWord): boolean =>
+    use?.option === undefined ? word.startsWith('-') : mayBeOption(word, use.option)
+  if (dashesAt !== undefined && !loose.some((each) => each.index + 1 === dashesAt && mayBeKey(each))) return dashesAt
+  const amongOperands = loose.find(
+    ({ index, word, use }) => word === '--' && use?.option === undefined && !input.words[index - 1]?.startsWith('-'),
+  )
+  return amongOperands?.index ?? Number.POSITIVE_INFINITY
+}
+
+/** The catalog's own `--`, if the real program can take no word after it for a key that the caller may not use. */
+export function sureDashes(walk: Walk): number | undefined {
+  const { dashesAt, words } = walk.scanner
+  const isHeeded = forbiddenKeys(words.table, words.context).pastDashes.length === 0
+  return isHeeded && endAmong(looseWords(walk), walk) === dashesAt ? dashesAt : undefined
 }
 
 /** Most parsers still take the first operand for a subcommand after `--`, or after an option that the catalog passes. */
@@ -51,33 +60,46 @@ function guardSubcommands({ findings, input, report, call, command }: Walk): voi
   report.stop(input.blame(forbidden({ word: word ?? '' }), index ?? 0))
 }
 
-/**
- * A real program may read options where the catalog sees only operands, as in the words of a `rest`. So there, too, no
- * word may look like a forbidden key.
- */
-export function guardOperands(walk: Walk, { table, operands, subcommands }: Grammar): void {
-  const { findings, scanner, input, report, call, command } = walk
-  if (subcommands !== undefined || command.parent?.definition.defaultCommand !== undefined) guardSubcommands(walk)
-  const keys = guardedOptions(table).flatMap((option) =>
-    call.context.allows(option.entry.needs) ? [] : keysOf(option),
-  )
-  if (keys.length === 0 || !report.isAccepted) return
+function guardKeys(loose: readonly LooseWord[], end: number, walk: Walk, { table, operands }: Grammar): void {
+  const { input, report, call, command } = walk
+  const { all, pastDashes } = forbiddenKeys(table, call.context)
+  if (all.length === 0) return
   const inner = operands.find((operand) => operand.definition.dispatches)?.name
-  const used = (findings.uses ?? []).filter(({ option, name }) => option === undefined && name !== inner)
-  const runs =
-    findings.restStart === undefined ? used : [...used, { first: findings.restStart, last: input.words.length - 1 }]
-  let end = scanner.dashesAt ?? Number.POSITIVE_INFINITY
-  for (const { first, last } of runs) {
-    for (let index = first; index <= last && index < end; index++) {
-      const word = input.words[index] ?? ''
-      // After a key, `--` may be that key's value, and end nothing.
-      if (word === '--' && !input.words[index - 1]?.startsWith('-')) return
-      if (index + 1 === end && word.startsWith('-')) end = Number.POSITIVE_INFINITY
-      const isCluster = table.flags.bareCluster && index === command.path.length && !word.startsWith('-')
-      const isAffordable = afford(keys.length * (PRICES.parse.relation + word.length))
-      if (isAffordable && !keys.some((key) => mayMean(isCluster ? `-${word}` : word, key))) continue
-      report.stop(isAffordable ? input.blame(forbidden({ word }), index) : TOO_COSTLY)
-      return
-    }
+  for (const { index, word, use } of loose) {
+    const option = use?.option
+    // The walk of an inner command guards its words. A value has been held to the keys that were known at its place.
+    if (option === undefined ? inner !== undefined && use?.name === inner : option.depth === table.depth) continue
+    const isCluster = !option && table.flags.bareCluster && index === command.path.length && !word.startsWith('-')
+    const failure = forbiddenSpelling(word, index < end || option ? all : pastDashes, isCluster ? `-${word}` : word)
+    if (failure === undefined) continue
+    report.stop(input.blame(failure, index))
+    return
   }
+}
+
+function warnOfOptionsInRest(loose: readonly LooseWord[], end: number, walk: Walk, { table, operands }: Grammar): void {
+  const { input, report } = walk
+  const rest = operands.at(-1)
+  if (!rest?.definition.rest || table.flags.stopAtOperand || table.flags.passUnknown) return
+  const { name } = rest
+  const warned = new Set(report.warnings?.map(({ facts }) => facts.index))
+  for (const { index, word, use } of loose) {
+    if (report.isOver || report.hasEnoughWarnings) return
+    const isInRest = use?.name === name && use.option === undefined
+    if (isInRest && index < end && isDashed(word) && !warned.has(input.originOf(index)))
+      report.warn(input.blame(optionInText({ word, name }), index))
+  }
+}
+
+/**
+ * A real program may read options where the catalog sees only operands and values, as in the words of a `rest`. So
+ * there, too, no word may look like a forbidden key.
+ */
+export function guardLooseWords(walk: Walk, grammar: Grammar): void {
+  if (grammar.subcommands !== undefined || walk.command.parent?.definition.defaultCommand !== undefined)
+    guardSubcommands(walk)
+  const loose = looseWords(walk)
+  const end = endAmong(loose, walk)
+  guardKeys(loose, end, walk, grammar)
+  warnOfOptionsInRest(loose, end, walk, grammar)
 }

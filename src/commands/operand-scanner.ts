@@ -35,6 +35,11 @@ export class OperandScanner {
     walk.scanner.watchesDashes = operands[0]?.isBeforeDashes === true || operands[0]?.definition.afterDashes === true
   }
 
+  /** The places of the words that the options left. */
+  get indexes(): readonly number[] {
+    return this.queue.indexes
+  }
+
   run(): void {
     const { operands, queue, walk } = this
     const { report, scanner } = walk

@@ -4,7 +4,8 @@ import { NO_MORE_WORDS, type Scanner } from '../table/scanner.ts'
 
 /** The words that the options leave, read only as far ahead as an operand has to look. */
 export class OperandWords implements Claims {
-  private readonly indexes: number[] = []
+  /** All that were read so far, taken or not. */
+  readonly indexes: number[] = []
   /** The place in `indexes` of the first word that no operand has taken. */
   head = 0
   /** The words after `--` are kept for a later operand. */
@@ -53,9 +54,9 @@ export class OperandWords implements Claims {
   /** Takes the words that were read ahead, and those of the input up to `end`, with no regard for options. */
   takeUpTo(end: number): number[] {
     const { words } = this.scanner
+    while (words.next < end) this.indexes.push(words.next++)
     const taken = this.indexes.slice(this.head)
     this.head = this.indexes.length
-    while (words.next < end) taken.push(words.next++)
     return taken
   }
 

@@ -31,6 +31,8 @@ export interface Manner {
   isSparse: boolean
   /** A default is written too if a rule asks whether it was given. */
   heedsRules: boolean
+  /** A real program will read the words. */
+  isLiteral?: boolean
 }
 
 /** The words for a command's values, before they are put in order and quoted. */
@@ -50,9 +52,10 @@ export class ValueWords {
     call: Call,
     private readonly manner: Manner,
   ) {
+    const { attaches, isLiteral = false } = manner
     this.grammar = grammarOf(command)
     this.options = command.lineage.map(() => [])
-    this.writing = { table: this.grammar.table, cursor: new Cursor(call.context), attaches: manner.attaches }
+    this.writing = { table: this.grammar.table, cursor: new Cursor(call.context), attaches, isLiteral }
   }
 
   static of(command: Command, values: Readonly<JsonObject>, call: Call, manner: Manner): Outcome<ValueWords> {

@@ -5,13 +5,12 @@ import { getOwn, sameJson } from '../core/json.ts'
 import { LIMITS } from '../core/limits.ts'
 import { PRICES } from '../core/prices.ts'
 import { afford } from '../core/work.ts'
-import { cannotRender, LINE_TOO_LONG, NOT_A_COMMAND } from '../messages/commands.ts'
+import { cannotRender, LINE_TOO_LONG, NOT_A_COMMAND, unsafeToRender } from '../messages/commands.ts'
 import type { Outcome } from '../messages/failure.ts'
 import { Failure } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
 import { unprinted } from '../messages/options.ts'
 import type { Piece } from '../values/spelling.ts'
-import { namePiece } from '../values/spelling.ts'
 import type { Rejected } from '../words/answer.ts'
 import { forceQuotes, slack, slackMarkup } from '../words/chat.ts'
 import { Input } from '../words/input.ts'
@@ -22,7 +21,8 @@ import { grammarOf } from './grammar.ts'
 import { walkLine } from './line.ts'
 import { commandAt, runningAt } from './lookup.ts'
 import type { Command, CompiledCatalog } from './model.ts'
-import type { Manner, OperandPieces } from './render-values.ts'
+import { layoutsOf } from './render-layouts.ts'
+import type { Manner } from './render-values.ts'
 import { ValueWords } from './render-values.ts'
 import { Walk } from './walk.ts'
 
@@ -43,12 +43,24 @@ const LEFT_TO_DISPATCH: ReadonlySet<string> = new Set([
   'limit',
   'forbidden',
 ])
-const DASHES = namePiece('--')
 
 interface Rendered {
   line: string
   /** Left out where only quotes can keep a word from being a key, as in the `pairs` dialect. */
   argv?: string[]
+}
+
+export type RenderAnswer = ({ ok: true } & Rendered) | Rejected
+
+/** Reads words as a real program would, or says why that is not known. */
+export type ProgramReader = (argv: readonly string[], call: Call) => Outcome<Walk>
+
+/** What is being rendered, and for whom. */
+interface Task {
+  command: Command
+  call: Call
+  /** Undefined if only dispatch will read the words. */
+  readAsProgram: ProgramReader | undefined
 }
 
 function written(
@@ -62,42 +74,6 @@ function written(
   if (role === 'markup' && syntax === slack) return lead + slackMarkup(text)
   const isForced = quoting === 'always' && role !== 'name' && role !== 'markup'
   return lead + (isForced ? forceQuotes(syntax.encode(text)) : syntax.quote(text, false))
-}
-
-/** The orders of a command's own words that are worth a try. */
-function endingsOf(options: readonly Piece[], operands: readonly OperandPieces[]): Piece[][] {
-  const piecesOf = (some: readonly OperandPieces[]): Piece[] => some.flatMap((each) => each.pieces)
-  const after = piecesOf(operands.filter((each) => each.isAfterDashes))
-  const before = piecesOf(operands.filter((each) => !each.isAfterDashes))
-  if (after.length > 0)
-    return [
-      [...options, ...before, DASHES, ...after],
-      [...before, ...options, DASHES, ...after],
-    ]
-  // Dashes before a later operand keep a value of several words from running on into it.
-  const parted = operands
-    .slice(1)
-    .slice(-2)
-    .map((each) => {
-      const place = operands.indexOf(each)
-      return [...options, ...piecesOf(operands.slice(0, place)), DASHES, ...piecesOf(operands.slice(place))]
-    })
-  return [[...options, ...before], [...options, DASHES, ...before], [...before, ...options], ...parted]
-}
-
-/** Each level's options follow its name. Those of the catalog have none to follow, and read best at the end. */
-function layoutsOf(command: Command, { options, operands }: ValueWords, call: Call): Piece[][] {
-  const isShadowed = commandAt(command.path, call) !== command
-  const [global = [], ...levels] = options
-  const own = levels.pop() ?? []
-  const names = command.path.flatMap((name, place) => [
-    namePiece(place === 0 && isShadowed ? `::${name}` : name),
-    ...(levels[place] ?? []),
-  ])
-  return [
-    ...endingsOf([...global, ...own], operands).map((ending) => [...names, ...ending]),
-    ...(global.length === 0 ? [] : endingsOf(own, operands).map((ending) => [...global, ...names, ...ending])),
-  ]
 }
 
 /** Why a walk does not give what was written; undefined if it does. */
@@ -114,8 +90,22 @@ function misreading(walk: Walk, command: Command, { expected }: ValueWords): Fai
   return name === undefined ? undefined : cannotRender({ name })
 }
 
-function firstThatWorks(command: Command, words: ValueWords, call: Call): Outcome<Rendered> {
+/** Why a real program might take the words for something else than was written. */
+function hazard(
+  argv: readonly string[],
+  { command, call, readAsProgram }: Task,
+  words: ValueWords,
+): Failure | undefined {
+  const walk = readAsProgram?.(argv, call)
+  if (!(walk instanceof Failure)) return walk && misreading(walk, command, words)
+  const cause = walk.with({ index: undefined, span: undefined })
+  return LEFT_TO_DISPATCH.has(cause.code) ? cause : unsafeToRender({ name: cause.facts.name, cause })
+}
+
+function firstThatWorks(task: Task, words: ValueWords): Outcome<Rendered> {
+  const { command, call } = task
   let failure: Failure | undefined
+  let firstHazard: Failure | undefined
   let lineAlone: Rendered | undefined
   const means = (walk: Walk): boolean => {
     const misread = misreading(walk, command, words)
@@ -131,7 +121,9 @@ function firstThatWorks(command: Command, words: ValueWords, call: Call): Outcom
     if (!afford((1 + QUOTINGS.length) * price)) return TOO_COSTLY
     const hasArgv = means(new Walk(Input.ofWords(argv, call.syntax), call).run())
     if (!hasArgv && !(call.isChat && grammarOf(command).table.hasPairs)) continue
-    for (const quoting of QUOTINGS) {
+    const danger = hasArgv ? hazard(argv, task, words) : undefined
+    firstHazard ??= danger
+    for (const quoting of danger === undefined ? QUOTINGS : []) {
       const line = call.leadOf() + pieces.map((piece, index) => written(piece, index, call.syntax, quoting)).join(' ')
       if (countCodePoints(line) > LIMITS.renderedCharacters) return LINE_TOO_LONG
       if (!means(walkLine(line, call))) continue
@@ -139,26 +131,36 @@ function firstThatWorks(command: Command, words: ValueWords, call: Call): Outcom
       lineAlone ??= { line }
     }
   }
-  return lineAlone ?? failure ?? NOT_A_COMMAND
+  return lineAlone ?? firstHazard ?? failure ?? NOT_A_COMMAND
 }
 
-function renderCommand(command: Command, values: Readonly<JsonObject>, call: Call): Outcome<Rendered> {
+function renderCommand(task: Task, values: Readonly<JsonObject>, mayReprint = true): Outcome<Rendered> {
+  const isLiteral = task.readAsProgram !== undefined
   let first: Failure | undefined
+  let meant: ValueWords['expected'] | undefined
   for (const manner of MANNERS) {
-    const words = ValueWords.of(command, values, call, manner)
-    const rendered = words instanceof Failure ? words : firstThatWorks(command, words, call)
+    const words = ValueWords.of(task.command, values, task.call, { ...manner, isLiteral })
+    const rendered = words instanceof Failure ? words : firstThatWorks(task, words)
     if (!(rendered instanceof Failure)) return rendered
     first ??= rendered
-    if (rendered.code === 'limit') break
+    if (rendered.code === 'limit') return first
+    if (!(words instanceof Failure)) meant ??= words.expected
   }
-  return first ?? NOT_A_COMMAND
+  // Text that only dispatch understands, such as the start of a choice, is written as the value that it stands for.
+  const reprinted = isLiteral && mayReprint && meant && { ...values, ...Object.fromEntries(meant) }
+  return reprinted && !sameJson(reprinted, values) ? renderCommand(task, reprinted, false) : (first ?? NOT_A_COMMAND)
 }
 
 /** Writes the values in a few ways and dispatches each, so that what is returned is known to mean them. */
-export function render(catalog: CompiledCatalog, request: RenderRequest): ({ ok: true } & Rendered) | Rejected {
+export function renderWith(
+  catalog: CompiledCatalog,
+  request: RenderRequest,
+  readAsProgram: ProgramReader | undefined,
+): RenderAnswer {
   const call = new Call(catalog, request)
   const target = commandAt(request.command, call)
   const command = target instanceof Failure ? target : runningAt(target, call)
-  const rendered = command instanceof Failure ? command : renderCommand(command, request.values ?? {}, call)
+  const rendered =
+    command instanceof Failure ? command : renderCommand({ command, call, readAsProgram }, request.values ?? {})
   return rendered instanceof Failure ? rejected(rendered, call) : { ok: true, ...rendered }
 }

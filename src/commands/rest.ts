@@ -59,14 +59,14 @@ function endOfRest({ definition }: Operand, walk: Walk): number {
 }
 
 /** `/ban @ada spam --silent` most likely means the flag. */
-function warnOfOptionInText({ name }: Operand, indexes: readonly number[], { scanner, input, report }: Walk): void {
+function warnOfOptionInText({ name }: Operand, indexes: readonly number[], { scanner, input }: Walk): void {
   const { words } = scanner
   for (let fromEnd = 0; fromEnd < 2 && fromEnd < indexes.length - 1; fromEnd++) {
     const index = indexes[indexes.length - 1 - fromEnd] ?? 0
     const word = input.words[index] ?? ''
     const option = input.isText(index) ? undefined : keyIn(word, words.table, words)
     if (option === undefined || (fromEnd > 0 && (!option.isSimple || word.includes('=')))) continue
-    report.warn(input.blame(optionInText({ word, name }), index))
+    words.doubt(option, optionInText({ word, name }), index)
     return
   }
 }

@@ -7,6 +7,7 @@ import { TOO_COSTLY } from '../messages/limits.ts'
 import { forbidden } from '../messages/options.ts'
 import { Report } from '../messages/report.ts'
 import { deprecated, shellSyntax } from '../messages/warnings.ts'
+import { refuseDashedOperand } from '../table/dashed-words.ts'
 import { Findings } from '../table/findings.ts'
 import { END_OF_OPTIONS } from '../table/model.ts'
 import { OptionWords } from '../table/option-words.ts'
@@ -22,7 +23,7 @@ import type { ShellOperator } from '../words/lexed.ts'
 import type { Call } from './call.ts'
 import { stepDown } from './descent.ts'
 import { grammarOf } from './grammar.ts'
-import { guardOperands } from './guard.ts'
+import { guardLooseWords } from './guard.ts'
 import type { Command, Grammar } from './model.ts'
 import { OperandScanner } from './operand-scanner.ts'
 import { checkRules } from './rules.ts'
@@ -129,7 +130,8 @@ export class Walk {
       this.operandScanner = new OperandScanner(this, grammar.operands, first)
       this.operandScanner.run()
     }
-    if (this.call.isLiteral && report.isAccepted) guardOperands(this, grammar)
+    if (this.call.isLiteral && report.isAccepted) guardLooseWords(this, grammar)
+    if (grammar.table.flags.noDashes) refuseDashedOperand(this.operandScanner?.indexes ?? [], scanner.words)
     if (this.isUnfinished || report.isOver) return
     settleCommand(grammar, { table: grammar.table, findings, report, cursor: scanner.words, input: this.input })
   }

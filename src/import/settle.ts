@@ -8,6 +8,7 @@ import { PRICES } from '../core/prices.ts'
 import { CHANGES, NESTED_TOO_DEEPLY, tooManyCommands, tooManyEntries } from '../messages/import.ts'
 import { Changes } from './changes.ts'
 import { type Draft, type DraftOption, pay, payForParts, type Spelling, Stop } from './draft.ts'
+import { flagsOf } from './flags.ts'
 import { Claims, isKey, nameFromKeys, withOwnNames } from './names.ts'
 import { settleRules } from './rules.ts'
 import { Scope } from './scope.ts'
@@ -133,8 +134,7 @@ class Settler {
     draft.commands = withOwnNames(draft.commands, changes, this.ignoresCase)
     const scope = new Scope(draft, above)
     const grammar = settleGrammar(draft, scope)
-    const digits = draft.options.flatMap(({ keys }) => keys.filter((key) => /^-\d$/.test(key)))
-    if (digits.length > 1 && fields.dialect === undefined) fields.flags = { ...fields.flags, digitClusters: true }
+    fields.flags = flagsOf(draft)
     const command: Command = {
       name,
       aliases: orNothing(draft.aliases),

@@ -1,4 +1,4 @@
-import { fixedFailure, reason } from './failure.ts'
+import { type Failure, fixedFailure, reason } from './failure.ts'
 
 interface Word {
   word: string
@@ -45,6 +45,11 @@ export const unknownName = reason(
   'unknown-option',
   ({ command, name }: { command: readonly string[]; name: string }) =>
     `"${command.join(' ')}" has no value named "${name}"`,
+)
+
+export const unsafeToRender = reason(
+  'invalid-value',
+  ({ cause }: { cause: Failure }) => `no words that are safe to run give these values: ${cause.message}`,
 )
 
 export const cannotRender = reason(

@@ -43,6 +43,11 @@ export const unknownOption = reason(
 )
 
 export const unrecognizedArgument = reason('unexpected-argument', ({ word }: Word) => `unrecognized argument "${word}"`)
+export const dashedOperand = reason(
+  'unexpected-argument',
+  ({ word }: Word) =>
+    `the program may read "${word}" as an option, and "--" cannot prevent that; for a file, write "./${word}"`,
+)
 export const takesNoValue = reason('unexpected-argument', ({ key }: Key) => `option "${key}" takes no value`)
 
 export const tooManyBefore = reason(

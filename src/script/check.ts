@@ -20,7 +20,7 @@ import { wrapperObjection } from './wrappers.ts'
 
 const NOTHING: readonly Allowance[] = []
 
-function walkOf({ words }: SimpleCommand, script: string, call: Call): Walk {
+export function walkOf({ words }: SimpleCommand, script: string, call: Call): Walk {
   const texts = words.map(({ text }) => text)
   // The program never sees the quotes, so they may not change how a word is read.
   const places = words.map(({ start, end }) => ({ start, end, quoted: false, decoded: false }))

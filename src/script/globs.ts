@@ -1,4 +1,6 @@
 import { grammarOf } from '../commands/grammar.ts'
+import { sureDashes } from '../commands/guard.ts'
+import type { Operand } from '../commands/model.ts'
 import type { Walk } from '../commands/walk.ts'
 import type { Failure } from '../messages/failure.ts'
 import { LOOSE_GLOB, MISPLACED_GLOB } from '../messages/script.ts'
@@ -9,14 +11,32 @@ const LITERAL_START = /^[^*?[-]/
 /** Every match is a path, and so no key or subcommand. */
 const IN_FOLDER = /^[^*?[=:/-][^*?[=:/]*\/|^\//
 
-/** The indexes of the words that went to an operand which takes any number of them, and runs none. */
-function listedWords({ command, findings }: Walk): Set<number> {
+/** The operands that would get all matches of a glob among their words. More words must move no word to another operand. */
+function listOperands({ command, findings: { uses = [] } }: Walk): Set<string> {
   const { operands } = grammarOf(command)
+  const names = new Set<string>()
   // More matches before such an operand would move other words into the place of the program.
-  if (operands.some(({ definition }) => definition.dispatches)) return new Set()
-  const names = new Set(operands.flatMap(({ name, definition }) => (definition.multiple ? name : [])))
+  if (operands.some(({ definition }) => definition.dispatches)) return names
+  const counts = new Map<string, number>()
+  for (const { name, option } of uses) if (option === undefined) counts.set(name, (counts.get(name) ?? 0) + 1)
+  let waiting: Operand | undefined
+  for (const [place, operand] of operands.entries()) {
+    const { name, most, isBeforeDashes, definition } = operand
+    const mayPassOn = definition.passOver && operands[place + 1]?.isBeforeDashes === isBeforeDashes
+    if (most === Number.POSITIVE_INFINITY && waiting?.isBeforeDashes !== isBeforeDashes && !mayPassOn) names.add(name)
+    if (!definition.passOver && (counts.get(name) ?? 0) < most) waiting = operand
+  }
+  return names
+}
+
+/** The indexes of the words that went to such an operand, and would whatever they spelt. */
+function listedWords(walk: Walk): Set<number> {
+  const names = listOperands(walk)
+  const { declined } = walk.scanner.words
   return new Set(
-    findings.uses?.flatMap(({ name, option, first }) => (option === undefined && names.has(name) ? first : [])),
+    walk.findings.uses?.flatMap(({ name, option, first }) =>
+      option === undefined && names.has(name) && !declined?.has(first) ? first : [],
+    ),
   )
 }
 
@@ -26,12 +46,6 @@ function contestedWord({ command, findings }: Walk): number | undefined {
   const isDefault = command.parent !== undefined && grammarOf(command.parent).subcommands?.fallback === command
   if (subcommands !== undefined || isDefault) return findings.uses?.find(({ option }) => option === undefined)?.first
   return table.flags.bareCluster ? command.path.length : undefined
-}
-
-/** Where `--` ended the options, unless it may be the value of an option that the catalog does not know. */
-function sureDashes({ scanner: { dashesAt }, findings, input }: Walk): number | undefined {
-  const before = findings.uses?.find(({ option, last }) => option === undefined && last + 1 === dashesAt)
-  return before !== undefined && input.words[before.last]?.startsWith('-') ? undefined : dashesAt
 }
 
 /** The objection to the first glob of an accepted command that could become anything but more of the same operand. */

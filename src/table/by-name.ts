@@ -12,6 +12,7 @@ import type { Shape } from '../values/shape.ts'
 import { fit, listShape } from '../values/shape.ts'
 import type { Piece, Spelling } from '../values/spelling.ts'
 import { firstSpelling, namePiece, spell } from '../values/spelling.ts'
+import { isDashed } from './dashed-words.ts'
 import { longKeyOf } from './keys.ts'
 import type { Option, Table } from './model.ts'
 import { shapeOfItem, shapeOfUse } from './option.ts'
@@ -24,6 +25,8 @@ export interface Writing {
   cursor: Cursor
   /** Attach a value to its key wherever the dialect can, so that it cannot be taken for an option. */
   attaches: boolean
+  /** A real program will read the words. */
+  isLiteral: boolean
 }
 
 /** The form of what some options of one name can leave in it. Those that collect share one array. */
@@ -55,13 +58,20 @@ export function parameterOf(name: string, options: readonly Option[]): Parameter
   }
 }
 
-function spellFlag(option: Option, value: Json, { table }: Writing): Outcome<Piece[]> {
-  if (option.dialect.name === 'pairs') return [namePiece(`${option.key}${value}`)]
+/** A real program knows the key of a pair only in the letter case in which it was declared. */
+function pairKeyOf({ key, entry }: Option, { isLiteral }: Writing): string {
+  return isLiteral ? `${entry.key}:` : key
+}
+
+function spellFlag(option: Option, value: Json, writing: Writing): Outcome<Piece[]> {
+  const { table, isLiteral } = writing
+  if (option.dialect.name === 'pairs') return [namePiece(`${pairKeyOf(option, writing)}${value}`)]
   if (value === true) return [namePiece(option.key)]
   const key = option.dialect.attachesValues ? longKeyOf(option) : undefined
   if (key === undefined) return misfit((say) => say.onlyTrue, value)
   const negation = `--no-${key.slice(2)}`
-  return [namePiece(table.keys.exact(negation) === undefined ? negation : `${key}=false`)]
+  const mayNegate = !isLiteral && table.keys.exact(negation) === undefined
+  return [namePiece(mayNegate ? negation : `${key}=false`)]
 }
 
 function spellCounter({ key }: Option, uses: number): Outcome<Piece[]> {
@@ -69,13 +79,21 @@ function spellCounter({ key }: Option, uses: number): Outcome<Piece[]> {
 }
 
 /** The key as it stands before a value in the same word. */
-function leadOf(option: Option, text: string, { table }: Writing): string {
-  const { key } = option
+function leadOf(option: Option, text: string, writing: Writing): string {
+  const key = option.dialect.name === 'pairs' ? pairKeyOf(option, writing) : option.key
   if (option.dialect.name === 'pairs') return text === '' ? `${key.slice(0, -1)}=` : key
   const long = longKeyOf(option)
   if (long !== undefined) return `${long}=`
-  const { shortEquals, oneDash } = table.flags
+  const { shortEquals, oneDash } = writing.table.flags
   return shortEquals || oneDash || countCodePoints(key) > 2 ? `${key}=` : key
+}
+
+/** Whether a value that may stand apart from its key is attached to it. */
+function prefersAttached(option: Option, pieces: readonly Piece[], { table, isLiteral, attaches }: Writing): boolean {
+  if (!isLiteral) return attaches
+  // A program such as `find` takes `-name=x` for an unknown key.
+  if (table.flags.noDashes && !table.flags.oneDash && longKeyOf(option) === undefined) return false
+  return attaches || (pieces.length === 1 && isDashed(pieces[0]?.text ?? ''))
 }
 
 function spellUse(option: Option, given: Json, writing: Writing): Outcome<Spelling> | undefined {
@@ -98,7 +116,8 @@ function spellUse(option: Option, given: Json, writing: Writing): Outcome<Spelli
   const [first, ...others] = spelling.pieces
   const closing = entry.until === undefined ? [] : [namePiece(entry.until)]
   const mustAttach = action === 'func' || entry.attached || implied !== undefined || dialect.name === 'pairs'
-  const isAttached = first !== undefined && dialect.attachesValues && (mustAttach || writing.attaches)
+  const isAttached =
+    first !== undefined && dialect.attachesValues && (mustAttach || prefersAttached(option, spelling.pieces, writing))
   const opening = isAttached
     ? [{ ...first, lead: leadOf(option, first.text, writing) }, ...others]
     : [namePiece(key), ...spelling.pieces]

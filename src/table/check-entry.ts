@@ -2,7 +2,15 @@ import type { Dialect, TableEntry, TableFlags } from '../../schemas/table.ts'
 import { badDefinition } from '../core/refusal.ts'
 import type { Action, DialectRules } from './model.ts'
 
-const GNU_FLAGS = ['stopAtOperand', 'passUnknown', 'shortEquals', 'oneDash', 'bareCluster', 'digitClusters'] as const
+const GNU_FLAGS = [
+  'stopAtOperand',
+  'passUnknown',
+  'shortEquals',
+  'oneDash',
+  'bareCluster',
+  'digitClusters',
+  'noDashes',
+] as const
 const PAIR_KEY = /^[^-\s:=][^\s:=]*$/
 const TAKE_TYPED_WORDS: ReadonlySet<Action> = new Set(['value', 'func', 'genfunc', 'optionValue', 'optionNameValue'])
 
@@ -17,6 +25,12 @@ export function checkFlags(flags: TableFlags | undefined, dialect: Dialect): voi
     !flags?.bareCluster || !(flags.oneDash || flags.noClusters),
     'bareCluster',
     'clusters, which "oneDash" and "noClusters" turn off',
+    '/flags',
+  )
+  refuseUnless(
+    !(flags?.operandsFirst && flags.stopAtOperand),
+    'operandsFirst',
+    'options after an operand, which "stopAtOperand" turns off',
     '/flags',
   )
 }

@@ -4,13 +4,13 @@ import { Failure, mapAll } from '../messages/failure.ts'
 import { parseNumber } from '../scalars/number.ts'
 import type { Cursor } from '../values/cursor.ts'
 import { splitAtEquals } from '../words/option-keys.ts'
+import { STARTS_AS_NUMBER } from './dashed-words.ts'
 import { byAbbreviation, unknownIn } from './keys.ts'
 import type { KeyUse, Reading, Table } from './model.ts'
 import { END_OF_OPTIONS, type Option } from './model.ts'
 import { takesWords } from './tk-words.ts'
 
 const NEGATION = '--no-'
-const STARTS_AS_NUMBER = /^-\.?\d/
 const COULD_BE_A_NAME = /^--?[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*(?:=|$)/u
 
 function negation(key: string, find: (key: string) => Option | Failure | undefined): KeyUse[] | undefined {

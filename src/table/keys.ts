@@ -27,10 +27,15 @@ export function shownKeys(table: Table, context: Context): KeywordIndex<Option> 
   return viewsOf(table).of(context)
 }
 
-/** The option that a word abbreviates. */
-export function byAbbreviation(word: string, table: Table, { context }: Cursor): Outcome<Option> | undefined {
+/** The option that a word abbreviates, by default among the keys that are shown. */
+export function byAbbreviation(
+  word: string,
+  table: Table,
+  { context }: Cursor,
+  keys?: KeywordIndex<Option>,
+): Outcome<Option> | undefined {
   if (table.flags.noAbbrev) return undefined
-  const option = abbreviatedKey(shownKeys(table, context), word)
+  const option = abbreviatedKey(keys ?? shownKeys(table, context), word)
   return option instanceof Option && option.dialect.name === 'pairs' && !word.startsWith('-') ? undefined : option
 }
 

@@ -1,6 +1,7 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Outcome } from '../messages/failure.ts'
 import { Failure } from '../messages/failure.ts'
+import { forbidden } from '../messages/options.ts'
 import type { HelpSeeker, Report } from '../messages/report.ts'
 import type { Context } from '../values/context.ts'
 import { withExpectation } from '../values/convert.ts'
@@ -8,7 +9,7 @@ import { Cursor } from '../values/cursor.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Input } from '../words/input.ts'
 import { withHyphens } from '../words/option-keys.ts'
-import type { Table } from './model.ts'
+import type { Option, Table } from './model.ts'
 import { readWord } from './read-word.ts'
 
 const NOTHING_FREE: Claims = { isFree: () => false }
@@ -25,6 +26,8 @@ export class LineCursor extends Cursor implements HelpSeeker {
   claims: Claims | undefined = undefined
   /** While a group's options are read, whether a word would name a subcommand. */
   namesSubcommand: ((index: number) => boolean) | undefined = undefined
+  /** For a real program: the words that some type did not take, and that would go elsewhere if they were other words. */
+  declined: Set<number> | undefined = undefined
   private first = 0
   /** The last word that is known to be open to the value that starts at `first`. */
   private reach = 0
@@ -55,6 +58,13 @@ export class LineCursor extends Cursor implements HelpSeeker {
       if ((key.length > 2 && '--help'.startsWith(key)) || table.keys.exact(key)?.action === 'help') return true
     }
     return false
+  }
+
+  /** Warns that a word may have been meant as an option. If that one is forbidden, so is the word. */
+  doubt({ entry }: Option, warning: Failure, index: number, name?: string): void {
+    const { input, report } = this
+    if (this.context.allows(entry.needs)) report.warn(input.blame(warning, index, name))
+    else report.fault(input.blame(forbidden({ word: input.words[index] ?? '' }), index))
   }
 
   /** Whether a word would be read as an option, known or not, or as the end of them. */
@@ -94,6 +104,7 @@ export class LineCursor extends Cursor implements HelpSeeker {
     const value = type.parse(text, this)
     if (this.warning !== undefined) this.passOnWarning(this.warning, index, name)
     if (!(value instanceof Failure)) return value
+    if (this.isLiteral) this.declined = (this.declined ?? new Set<number>()).add(index)
     return input.blame(withExpectation(value, type, this.taken(text)), index, name, index + this.extraWords)
   }
 

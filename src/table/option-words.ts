@@ -4,6 +4,8 @@ import { Failure } from '../messages/failure.ts'
 import { missingArgument, tooManyBefore, valueNotAttached } from '../messages/options.ts'
 import { optionAsValue } from '../messages/warnings.ts'
 import { withHyphens } from '../words/option-keys.ts'
+import { mayBeOption } from './dashed-words.ts'
+import { forbiddenKeys, forbiddenSpelling } from './forbidden-keys.ts'
 import { LineCursor } from './line-cursor.ts'
 import type { Option } from './model.ts'
 import { ownValue } from './option.ts'
@@ -22,8 +24,8 @@ export class OptionWords extends LineCursor {
   /** The word is a cluster, and this is not its last letter. */
   hasMoreKeys = false
 
-  /** The next word, whatever it spells. */
-  one(option: Option, isAnyWord = false): Outcome<Json> {
+  /** The next word, whatever it spells. One that `isEnclosed` stands before a closing word. */
+  one(option: Option, isEnclosed = false): Outcome<Json> {
     const { attached, next } = this
     if (attached !== undefined) {
       this.attached = undefined
@@ -35,9 +37,9 @@ export class OptionWords extends LineCursor {
       this.isOwed = true
       return this.missing(option)
     }
-    const slip = mayBeKey(word, this.table) && !isAnyWord ? this.keyAsValue(option, word) : undefined
+    const slip = mayBeKey(word, this.table) || this.isLiteral ? this.vetValue(option, isEnclosed) : undefined
     // The word is left where it is, to be read as the option that it spells.
-    if (slip !== undefined && this.report.isStrict) return slip.as('missing-value')
+    if (slip !== undefined && this.report.isStrict && !isEnclosed) return slip.as('missing-value')
     if (slip !== undefined) this.report.warn(slip)
     this.next++
     return this.readAt(option, next)
@@ -113,12 +115,22 @@ export class OptionWords extends LineCursor {
     return value
   }
 
-  private keyAsValue(option: Option, word: string): Failure | undefined {
-    const { input, next } = this
-    if (this.report.hasEnoughWarnings) return undefined
-    if (option.entry.anyWord || input.isText(next) || (word !== '--' && !keyIn(word, this.table, this)))
-      return undefined
-    return input.blame(optionAsValue({ word, key: option.key }), next, option.name)
+  /** The warning for taking the next word as a value. If a real program could find a forbidden key in it, that is a fault. */
+  private vetValue(option: Option, isEnclosed = false): Failure | undefined {
+    const { input, next, table, report, isLiteral } = this
+    const word = input.words[next] ?? ''
+    const fault = isLiteral ? forbiddenSpelling(word, forbiddenKeys(table, this.context).all) : undefined
+    if (fault !== undefined) report.fault(input.blame(fault, next))
+    if (report.isOver || report.hasEnoughWarnings || option.entry.anyWord || input.isText(next)) return undefined
+    const isDoubtful =
+      (isLiteral && mayBeOption(word, option)) || (!isEnclosed && (word === '--' || keyIn(word, table, this)))
+    return isDoubtful ? input.blame(optionAsValue({ word, key: option.key }), next, option.name) : undefined
+  }
+
+  /** For a value that could have been left out, and so is taken even if it is in doubt. */
+  private vetOptionalValue(option: Option): void {
+    const slip = this.vetValue(option)
+    if (slip !== undefined) this.report.warn(slip)
   }
 
   /** For `implied`. A word that is of the type but out of range was surely meant for it, and so is a fault. */
@@ -127,6 +139,7 @@ export class OptionWords extends LineCursor {
     if (!this.isPlain(this.next)) return undefined
     const value = this.read(option.type, this.next, option.name)
     if (value instanceof Failure && value.code === 'invalid-value') return undefined
+    if (this.isLiteral) this.vetOptionalValue(option)
     this.next += 1 + this.extraWords
     return value
   }
@@ -143,8 +156,7 @@ export class OptionWords extends LineCursor {
     if (this.namesSubcommand?.(next)) return undefined
     const value = this.read(option.type, next, option.name)
     if (value instanceof Failure) return value.code === 'limit' ? value : undefined
-    const slip = this.keyAsValue(option, word)
-    if (slip !== undefined) this.report.warn(slip)
+    this.vetOptionalValue(option)
     this.next += 1 + this.extraWords
     return value
   }
@@ -154,7 +166,7 @@ export class OptionWords extends LineCursor {
     const { input, attached, keyIndex } = this
     if (attached === undefined && !this.isPlain(this.next)) return this.one(option)
     const first = attached === undefined ? this.next : keyIndex
-    while (this.isPlain(this.next)) this.next++
+    for (; this.isPlain(this.next); this.next++) if (this.isLiteral) this.vetOptionalValue(option)
     this.attached = undefined
     const skipped = attached === undefined ? 0 : (input.words[keyIndex] ?? '').length - attached.length
     const text = input.textOf(first, this.next - 1, skipped)

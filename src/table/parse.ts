@@ -13,6 +13,7 @@ import { checkOneInput, Input, readInput } from '../words/input.ts'
 import { splitAtEquals } from '../words/option-keys.ts'
 import { checkFlags } from './check-entry.ts'
 import { compileTable } from './compile.ts'
+import { refuseDashedOperand } from './dashed-words.ts'
 import { Findings } from './findings.ts'
 import { keysOf, shownKeys } from './keys.ts'
 import type { Table } from './model.ts'
@@ -57,6 +58,7 @@ function scan({ table, isDialectAssumed }: ProgramTable, words: OptionWords, fin
   const leftovers = words.next === 0 ? [] : input.words.slice(0, words.next)
   if (leftovers.length > 0) warnOfProgramName(words)
   const scanner = new Scanner(words, findings, leftovers.length)
+  const operands: number[] | undefined = table.flags.noDashes ? [] : undefined
   for (let index = scanner.nextOperand(); index !== NO_MORE_WORDS; index = scanner.nextOperand()) {
     const word = input.words[index] ?? ''
     if (table.flags.noLeftovers) {
@@ -65,7 +67,9 @@ function scan({ table, isDialectAssumed }: ProgramTable, words: OptionWords, fin
       report.warn(input.blame(otherDialect({ word }), index))
     }
     leftovers.push(word)
+    operands?.push(index)
   }
+  if (operands !== undefined) refuseDashedOperand(operands, words)
   if (table.settled.length > 0) {
     settleOptions({ table, findings, report, cursor: words, input })
   }

@@ -40,7 +40,7 @@ export function readWord(word: string, table: Table, cursor: Cursor): Reading {
   return exact ?? (table.flags.passUnknown || (cursor.isChat && !table.hasOptions) ? undefined : reading)
 }
 
-/** The option whose key a word spells in full, with or without a value attached. */
+/** The option whose key a word spells in full, with or without a value attached. A real program knows forbidden ones too. */
 export function keyIn(word: string, table: Table, cursor: Cursor): Option | undefined {
   const typed = (cursor.isChat ? withHyphens(word) : undefined) ?? word
   const option =
@@ -49,5 +49,5 @@ export function keyIn(word: string, table: Table, cursor: Cursor): Option | unde
     (table.dialect.attachesValues && typed.startsWith('--')
       ? readExactLong(typed, table, cursor)?.[0]?.option
       : undefined)
-  return option !== undefined && cursor.context.allows(option.entry.needs) ? option : undefined
+  return option !== undefined && (cursor.isLiteral || cursor.context.allows(option.entry.needs)) ? option : undefined
 }

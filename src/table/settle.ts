@@ -48,6 +48,13 @@ export function readVariable(
   } else if (value !== undefined) findings.values.setFromEnv(name, value)
 }
 
+function readVariables(areAllowed: boolean, settling: Settling): void {
+  for (const option of settling.table.settled) {
+    if (settling.cursor.context.allows(option.entry.needs) === areAllowed)
+      readVariable(option.entry.env, option.name, () => shapeOf(option), settling)
+  }
+}
+
 function isCleared(name: string, { table, findings }: Settling): boolean {
   return findings.values.get(name) === false && namesOf(table).get(name)?.[0]?.action === 'flag'
 }
@@ -84,10 +91,7 @@ function checkRelations(option: Option, index: number, settling: Settling): void
 /** Does what can be done only once every option is known: `env`, `required`, `conflicts` and `requires`. */
 export function settleOptions(settling: Settling): void {
   const { table, findings, report, cursor } = settling
-  for (const option of table.settled) {
-    if (cursor.context.allows(option.entry.needs))
-      readVariable(option.entry.env, option.name, () => shapeOf(option), settling)
-  }
+  readVariables(true, settling)
   for (const option of table.settled) {
     const { name, key, entry } = option
     const relations = 1 + (entry.conflicts?.length ?? 0) + (entry.requires?.length ?? 0)
@@ -104,4 +108,6 @@ export function settleOptions(settling: Settling): void {
     const index = findings.usedAt?.get(option)
     if (index !== undefined && findings.values.has(name)) checkRelations(option, index, settling)
   }
+  // A real program reads its variables whoever calls it, so the rules must see them. They meet no requirement.
+  if (cursor.isLiteral) readVariables(false, settling)
 }

@@ -20,12 +20,13 @@ export function warnOfValueAfter(flag: Option, words: OptionWords): void {
 
 /** `-port` is `-p ort`. */
 export function warnOfDashTooFew(word: string, words: OptionWords): void {
-  const { table, input, keyIndex, context } = words
+  const { table, keyIndex, context } = words
   if (word.length < 3 || word.charCodeAt(1) === 45 || table.dialect.name !== 'gnu' || table.flags.oneDash) return
-  if (words.report.hasEnoughWarnings) return
+  if (words.report.hasEnoughWarnings && !words.isLiteral) return
   const [typed] = splitAtEquals(word)
   const key = `-${typed}`
   const option = table.keys.exact(key)
-  if (option === undefined || !isShown(option, context) || table.keys.exact(typed) === option) return
-  words.report.warn(input.blame(dashTooFew({ word, key, suggestions: [key] }), keyIndex, option.name))
+  if (option === undefined || table.keys.exact(typed) === option) return
+  if (isShown(option, context) || (words.isLiteral && !option.entry.hidden))
+    words.doubt(option, dashTooFew({ word, key, suggestions: [key] }), keyIndex, option.name)
 }

@@ -1,4 +1,5 @@
 import { Failure } from '../messages/failure.ts'
+import { forbidden } from '../messages/options.ts'
 import type { Cursor } from '../values/cursor.ts'
 import { byAbbreviation, unknownIn } from './keys.ts'
 import type { KeyUse, Option, Reading, Table } from './model.ts'
@@ -29,11 +30,18 @@ function readCluster(word: string, table: Table): KeyUse[] | undefined {
   return uses
 }
 
+/** Left over, an abbreviation would be approved as an operand. The real program knows hidden and forbidden keys too. */
+function abbreviationFault(word: string, table: Table, cursor: Cursor): Failure | undefined {
+  const option = byAbbreviation(word, table, cursor, table.keys)
+  if (option === undefined) return undefined
+  const isForbidden = !(option instanceof Failure || cursor.context.allows(option.entry.needs))
+  return isForbidden ? forbidden({ word }) : unknownIn(table, cursor, word)
+}
+
 /** Tk_ParseArgv and its fork: whatever names no key is left over. */
 export function readTkWord(word: string, table: Table, cursor: Cursor): Reading {
+  if (cursor.isLiteral) return abbreviationFault(word, table, cursor) ?? readCluster(word, table)
   const option = byAbbreviation(word, table, cursor)
   if (option === undefined) return readCluster(word, table)
-  // Left over, it would be approved as an operand, and the real program would take it for the option.
-  if (cursor.isLiteral) return unknownIn(table, cursor, word)
   return option instanceof Failure ? option : [{ option, attached: undefined }]
 }

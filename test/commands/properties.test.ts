@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { convert } from '../../src/values/convert.ts'
 import { answering } from '../support/answers.ts'
-import { awkwardText, SYNTAXES, typedText } from '../support/arbitraries.ts'
+import { awkwardText, SYNTAXES, suitsPrograms, typedText } from '../support/arbitraries.ts'
 import { verbsOf } from '../support/commands.ts'
 
 const NAMES = ['a', 'all', 'also', 'b', 'Big', 'constructor', '__proto__', 'é', 'no-a', 'x.y']
@@ -68,7 +68,7 @@ const templateCommand = fc.tuple(names(3), fc.array(slot, { minLength: 1, maxLen
 })
 
 /** A catalog, one command of it, and values for that command, both typed and as text. */
-const scene = fc
+const scenes = fc
   .tuple(
     names(4),
     fc.boolean(),
@@ -83,7 +83,12 @@ const scene = fc
     return { catalog, command: isNested ? [first, second] : [first], values: by('value'), texts: by('text') }
   })
 
+/** The second word of a value cannot be attached, so for a real program it may have no safe spelling. */
+const isForPrograms = ({ catalog, texts }) => suitsPrograms(texts) && !JSON.stringify(catalog).includes('"count"')
+
 describe.each(SYNTAXES)('in %s', (syntax) => {
+  const scene = syntax === 'shell' ? scenes.filter(isForPrograms) : scenes
+
   test('render then dispatch returns the values', () => {
     fc.assert(
       fc.property(scene, ({ catalog, command, values }) => {
@@ -132,7 +137,7 @@ test('an MCP schema compiles, accepts a call that invoke takes, and requires jus
     ['__proto__', '_proto_'],
   ])
   fc.assert(
-    fc.property(scene, ({ catalog, command, values, texts }) => {
+    fc.property(scenes, ({ catalog, command, values, texts }) => {
       // JSON has no infinite number, and a schema's integers are the safe ones.
       fc.pre(!/"(?:-?Inf|NaN|-?\d{16,})"/.test(JSON.stringify(values)))
       const { exportCatalog, invoke } = verbsOf(catalog)

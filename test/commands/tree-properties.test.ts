@@ -17,7 +17,7 @@ function forAccepted(check, scenes = SCENES) {
       const answer = verbs.dispatch({ line, context })
       if (!answer.ok) continue
       count++
-      check(verbs, answer, line, JSON.stringify({ line, catalog }))
+      check(verbs, answer, line, JSON.stringify({ line, catalog }), catalog)
     }
   }
   expect(count).toBeGreaterThan(scenes.length * 2)
@@ -42,10 +42,11 @@ function requestsFor({ line, path }, values = {}) {
 
 test('render then dispatch returns what dispatch gave, and render seldom finds no line', () => {
   let refused = 0
-  const count = forAccepted(({ render, dispatch }, { command, values }, _, scene) => {
+  const count = forAccepted(({ render, dispatch }, { command, values }, _, scene, { syntax }) => {
     const { ok, line, argv } = render({ command, values, context })
     // Some values need an unusual spelling, such as a boolean that must not be taken for a number before it.
-    refused += Number(!ok)
+    // What is refused for the sake of a real program is counted in test/script/properties.test.ts.
+    refused += Number(!ok && syntax !== 'shell')
     for (const input of [{ line }, { argv }].filter((each) => each.line ?? each.argv)) {
       const answer = dispatch({ ...input, context })
       expect([answer.command, answer.values], scene).toEqual([command, values])

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { startApi } from '../support/api.ts'
+import { corrected } from './corrections.ts'
 import { lossesBetween, withoutGains } from './losses.ts'
 import { outlineOf, play, readLines } from './recording.ts'
 
@@ -9,7 +10,7 @@ const RELEASES = readdirSync('test/fixtures').filter((name) => name.startsWith('
 
 describe.each(RELEASES)('a program written against %s', async (release) => {
   const api = await startApi()
-  const recorded = readLines(`test/fixtures/${release}/exchanges.jsonl`)
+  const recorded = readLines(`test/fixtures/${release}/exchanges.jsonl`).map(corrected)
   const outline = readLines(`test/fixtures/${release}/openapi.jsonl`)
 
   test('gets the answers that it got, which may have gained fields', async () => {

@@ -16,6 +16,9 @@ export const awkwardText = fc.oneof(
   { weight: 1, arbitrary: fc.string({ unit: 'binary', maxLength: 8 }) },
 )
 
+/** Whether values are free of the characters that no script may have, which `render` refuses in the syntax `shell`. */
+export const suitsPrograms = (values: unknown) => !/\\u000[01]|\x7f/.test(JSON.stringify(values))
+
 const integerText = fc.oneof(
   fc.integer({ min: -130, max: 260 }).map(String),
   fc.bigInt({ min: -(2n ** 65n), max: 2n ** 65n }).map(String),

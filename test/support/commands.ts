@@ -4,7 +4,7 @@ import { dispatch } from '../../src/commands/dispatch.ts'
 import { exportCatalog } from '../../src/commands/export/export.ts'
 import { help } from '../../src/commands/help.ts'
 import { invoke } from '../../src/commands/invoke.ts'
-import { render } from '../../src/commands/render.ts'
+import { render } from '../../src/script/render.ts'
 import { answering } from './answers.ts'
 
 /** The verbs of one catalog, which is compiled once. */

@@ -15,7 +15,16 @@ const TYPES = [
   [{ type: 'duration' }, ['5m', '1h30m']],
 ]
 const STRAYS = ['--', '-x', '--zip', 'a', '7', 'z', '--z', 'zrun', '--zrkey', '--help']
-const FLAGS = ['stopAtOperand', 'passUnknown', 'shortEquals', 'oneDash', 'bareCluster', 'noAbbrev']
+const FLAGS = [
+  'stopAtOperand',
+  'passUnknown',
+  'shortEquals',
+  'oneDash',
+  'bareCluster',
+  'noAbbrev',
+  'noDashes',
+  'operandsFirst',
+]
 
 /** Draws a catalog, and lines that mostly call it well. */
 class Drawing {

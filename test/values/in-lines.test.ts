@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { convert } from '../../src/values/convert.ts'
 import { answering } from '../support/answers.ts'
-import { awkwardText, declarationOf, SYNTAXES, TEXT_BY_TYPE } from '../support/arbitraries.ts'
+import { awkwardText, declarationOf, SYNTAXES, suitsPrograms, TEXT_BY_TYPE } from '../support/arbitraries.ts'
 import { verbsOf } from '../support/commands.ts'
 
 const members = [
@@ -48,7 +48,8 @@ test.each(SYNTAXES)('in %s, a value is rendered so that it comes back, and takes
   fc.assert(
     fc.property(samples, following, contexts, ({ declaration, text }, rest, context) => {
       const { ok, value } = answering(convert)({ ...declaration, text, context })
-      fc.pre(ok)
+      // A real program is given a name exactly, and a mention takes `#ops` for its own.
+      fc.pre(ok && (syntax !== 'shell' || (suitsPrograms([value, rest]) && value.value !== '#ops')))
       const operands = [
         { name: 'value', ...declaration },
         { name: 'rest', type: 'string', rest: true },
