@@ -29,7 +29,13 @@ export async function postgresIn(folder: string): Promise<PostgresServer> {
   const uid = process.getuid?.() || Number(execFileSync('id', ['-u', 'postgres']))
   const port = await freePort()
   chownSync(folder, uid, -1)
-  const env = { PGDATA: `${folder}/data`, PGHOST: '127.0.0.1', PGPORT: String(port), PGUSER: 'argwire' }
+  const env = {
+    PGDATA: `${folder}/data`,
+    PGHOST: '127.0.0.1',
+    PGPORT: String(port),
+    PGUSER: 'argwire',
+    PGCLIENTENCODING: 'UTF8',
+  }
   const run = (program: string, ...args: string[]): string =>
     execFileSync(`${programs}/${program}`, args, { uid, env, cwd: folder, stdio: 'pipe', encoding: 'utf8' })
   let isUp = false

@@ -51,6 +51,8 @@ export interface Backend {
   /** Reads one state of the whole database, for any time. */
   snapshot<T>(work: Work<T>): Promise<T>
   hasTable(db: Db, name: keyof Tables): Promise<boolean>
+  /** As PostgreSQL names it. */
+  encoding(db: Db): Promise<string>
   /** Wakes other processes, if and when the transaction commits. Nothing may rely on its arrival. */
   announce(db: Db, catalogId?: string): Promise<void>
   listen(wake: () => void): void

@@ -90,9 +90,18 @@ export async function formatOf(db: Db, backend: Backend): Promise<number> {
   return expectKnownFormat((await db.selectFrom('store_format').select('version').executeTakeFirst())?.version ?? 0)
 }
 
+/** The format of a database that can hold any text. `SQL_ASCII` keeps bytes unchecked, so a store that is there may stay. */
+async function writableFormatOf(db: Db, backend: Backend): Promise<number> {
+  const format = await formatOf(db, backend)
+  const encoding = await backend.encoding(db)
+  if (encoding === 'UTF8' || (encoding === 'SQL_ASCII' && format > 0)) return format
+  const move = format > 0 ? ', and move the store there with "argwire dump" and "argwire restore"' : ''
+  throw new Error(`its encoding is ${encoding}, and not UTF-8; make one with "createdb -E UTF8 -T template0"${move}`)
+}
+
 /** For a transaction that holds `FORMAT_LOCK`. */
 export async function migrateWithin(db: Db, backend: Backend): Promise<void> {
-  const format = await formatOf(db, backend)
+  const format = await writableFormatOf(db, backend)
   if (format === FORMAT) return
   if (format === 0) await sql`create table if not exists store_format (version integer not null)`.execute(db)
   for (const migration of MIGRATIONS.slice(format)) await migration(db, backend.name)
@@ -105,6 +114,6 @@ export async function migrateWithin(db: Db, backend: Backend): Promise<void> {
  * A database that is current is only read.
  */
 export async function migrate(backend: Backend): Promise<void> {
-  if ((await backend.snapshot((db) => formatOf(db, backend))) === FORMAT) return
+  if ((await backend.snapshot((db) => writableFormatOf(db, backend))) === FORMAT) return
   await backend.longWrite(FORMAT_LOCK, (db) => migrateWithin(db, backend))
 }

@@ -86,6 +86,10 @@ export async function openPostgres(url: string): Promise<Backend> {
       const query = sql`select 1 from pg_tables where tablename = ${name} and schemaname = any(current_schemas(false))`
       return (await query.execute(db)).rows.length > 0
     },
+    async encoding(db) {
+      const { rows } = await sql<{ name: string }>`select current_setting('server_encoding') as name`.execute(db)
+      return rows[0]?.name ?? ''
+    },
     async announce(db, catalogId = '') {
       await sql`select pg_notify(${CHANNEL}, ${catalogId})`.execute(db)
     },

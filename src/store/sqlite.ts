@@ -80,6 +80,8 @@ export async function openSqlite(file: string): Promise<Backend> {
     snapshot: (work) => transaction('begin', NEVER, work),
     hasTable: async (on, name) =>
       (await sql`select 1 from sqlite_master where type = 'table' and name = ${name}`.execute(on)).rows.length > 0,
+    // SQLite's other encodings hold every character too.
+    encoding: async () => 'UTF8',
     announce: async () => undefined,
     listen: () => undefined,
     async close() {

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
+import { placeOf } from '../../src/store/address.ts'
+import { restoreStore } from '../../src/store/restore.ts'
 import { openStore } from '../../src/store/store.ts'
 import { describeStore } from '../store/suite.ts'
 import { startApi } from '../support/api.ts'
 import { holding, startPostgres } from '../support/postgres.ts'
 import { callAt } from '../support/processes.ts'
-import { expectWhole, formatOne } from '../support/stores.ts'
+import { copyOfFixture, dumped, expectWhole, formatOne } from '../support/stores.ts'
 
 const postgres = await startPostgres()
 
@@ -31,6 +33,44 @@ test('a role that may not create tables can use a current store, and a lost righ
   expect((await put()).status).toBe(201)
   postgres.sql(url, 'revoke insert on revisions from plain')
   expect((await put()).status).toBe(500)
+})
+
+const move = async (from: string, to: string) => restoreStore(to, [Buffer.from((await dumped(from)).join('\n'))])
+
+let named = 0
+function databaseIn(encoding: string, name = `named${named++}`) {
+  const url = postgres.newDatabase()
+  postgres.sql(url, `create database "${name}" template template0 encoding '${encoding}' locale 'C'`)
+  return url.replace(/\w+$/, name)
+}
+
+test.each(['LATIN1', 'WIN1251', 'EUC_JP', 'SQL_ASCII'])('no store is made in a database in %s', async (encoding) => {
+  const url = databaseIn(encoding)
+  await expect(openStore(url)).rejects.toThrow(`its encoding is ${encoding}, and not UTF-8`)
+  await expect(move(copyOfFixture(2), url)).rejects.toThrow('not UTF-8')
+  expect(postgres.sql(url, "select count(*) from pg_tables where schemaname = 'public'")).toBe('0')
+})
+
+test('a store that an earlier release made in another encoding can be moved, and one in SQL_ASCII can stay', async () => {
+  const [latin, ascii] = await Promise.all(
+    ['LATIN1', 'SQL_ASCII'].map((encoding) => formatOne({ ...postgres, newDatabase: () => databaseIn(encoding) })),
+  )
+  await expectWhole(ascii, 1)
+  await expect(openStore(latin)).rejects.toThrow('"argwire dump"')
+  const url = postgres.newDatabase()
+  await move(latin, url)
+  await expectWhole(url, 1)
+})
+
+test.each([
+  ['', 'bare', 'bare'],
+  ['/', 'a b+é/%', 'a%20b+%C3%A9/%25'],
+  ['/postgres', 'last', 'first&sslmode=disable&dbname=last'],
+])('after the path %j, dbname names the database %j, as it does for psql', async (path, name, parameter) => {
+  const url = `${databaseIn('UTF8', name).replace(/(?<=:\d+)\/.*/, path)}?dbname=${parameter}`
+  await (await openStore(url)).close()
+  expect(postgres.sql(url, 'select current_database() from store_format')).toBe(name)
+  expect(decodeURI(placeOf(url))).toBe(`postgres://127.0.0.1:${postgres.port}/${name}`)
 })
 
 test('a full disk is a 507', async () => {
