@@ -16,7 +16,7 @@ spec:
       containers:
         - name: argwire
           # Build the Dockerfile, push it, and name it here.
-          image: argwire:1.0.0
+          image: argwire:1.2.0
           ports:
             - { name: http, containerPort: 3000 }
           envFrom:

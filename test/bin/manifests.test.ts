@@ -13,7 +13,8 @@ test('the compose file and the Kubernetes manifest give settings that the servic
   const [deployment] = parseAllDocuments(readFileSync('deploy/kubernetes.yaml', 'utf8')).map((document) =>
     document.toJS(),
   )
-  const [{ env, ports }] = deployment.spec.template.spec.containers
+  const [{ env, ports, image }] = deployment.spec.template.spec.containers
+  expect(image).toBe(`argwire:${JSON.parse(readFileSync('package.json', 'utf8')).version}`)
   expect(readSettings([], Object.fromEntries(env.map(({ name, value }) => [name, value])))).toMatchObject({
     drainSeconds: 5,
     port: ports[0].containerPort,
