@@ -1,7 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { TSchema } from 'typebox'
 import { type Asker, expectRevision, type Precondition, type Versioned } from '../src/store/access.ts'
-import { jsonResponse, problemResponse } from './operation.ts'
+import { jsonResponse } from './operation.ts'
+import { isSet, readSwitch } from './switches.ts'
 
 const ETAG_HEADER = { ETag: { type: 'string', description: 'The version, for `If-Match` and `If-None-Match`.' } }
 
@@ -13,11 +14,7 @@ export function readResponses(description: string, schema: TSchema): Record<numb
   return { 200: taggedResponse(description, schema), 304: { description: 'It has not changed.', type: 'null' } }
 }
 
-export function writeResponses(answers: Record<number, object>): Record<number, object> {
-  return { ...answers, 507: { ...problemResponse(503), description: "The database's disk is full." } }
-}
-
-export const DELETED = writeResponses({ 204: { description: 'It was deleted.', type: 'null' } })
+export const DELETED = { 204: { description: 'It was deleted.', type: 'null' } }
 
 function lists(header: string, revision: string | undefined, acceptsWeak: boolean): boolean {
   const wanted = ['*', `"${revision}"`, ...(acceptsWeak ? [`W/"${revision}"`] : [])]
@@ -32,13 +29,18 @@ function ifNoneMatch({ headers }: FastifyRequest): Precondition {
   return (revision) => headers['if-none-match'] === undefined || !lists(headers['if-none-match'], revision, true)
 }
 
-export function preconditionOf(request: FastifyRequest): Precondition {
+function preconditionOf(request: FastifyRequest): Precondition {
   return (revision) => ifMatch(request)(revision) && ifNoneMatch(request)(revision)
 }
 
 export function askerOf(request: FastifyRequest): Asker {
   const perform = request.server.workload.performFor(request)
-  return { name: request.key?.name ?? 'anonymous', precondition: preconditionOf(request), perform }
+  return {
+    name: request.key?.name ?? 'anonymous',
+    precondition: preconditionOf(request),
+    isDryRun: readSwitch(request, 'dryRun'),
+    perform,
+  }
 }
 
 /** A string is JSON text already. */
@@ -47,9 +49,10 @@ export function sendTagged(
   { value, revision }: Versioned<object | string>,
   isNew = false,
 ): FastifyReply {
+  // A dry run makes no version that a later request could name.
+  if (!reply.routeOptions.config.isWrite || !isSet(reply.request, 'dryRun')) reply.header('etag', `"${revision}"`)
   return reply
     .code(isNew ? 201 : 200)
-    .header('etag', `"${revision}"`)
     .type('application/json; charset=utf-8')
     .send(value)
 }

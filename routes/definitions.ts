@@ -21,19 +21,11 @@ import type { Draft } from '../src/store/drafts.ts'
 import { catalogDraft, configDraft } from '../src/store/drafts.ts'
 import type { Store } from '../src/store/store.ts'
 import { EXAMPLE_CATALOG } from './catalog-verb.ts'
-import {
-  askerOf,
-  DELETED,
-  readResponses,
-  sendIfChanged,
-  sendTagged,
-  taggedResponse,
-  writeResponses,
-} from './conditions.ts'
+import { askerOf, DELETED, readResponses, sendIfChanged, sendTagged, taggedResponse } from './conditions.ts'
 import { EXAMPLE_SPECS } from './config.ts'
-import { described, jsonResponse, type Need, problemResponse } from './operation.ts'
+import { described, describedWrite, jsonResponse, type Need, problemResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
-import { isPurge, type Purging } from './purge.ts'
+import { readSwitch } from './switches.ts'
 import type { WithBytes } from './verb.ts'
 
 interface Collection {
@@ -72,10 +64,10 @@ function addDefinitions(app: FastifyInstance, collection: Collection): void {
   )
   app.get<{ Querystring: PageQuery }>(`/v1/${tag}`, list, ({ query, key }) => stored.ids(query, key?.scope ?? ''))
 
-  const put = described(
+  const put = describedWrite(
     { id: `put${noun}`, tag, summary: `Store or replace a ${name}`, need: 'admin', example },
     { ...byId, body: schema },
-    writeResponses({ 200: taggedResponse('It was replaced.', Saved), 201: taggedResponse('It was created.', Saved) }),
+    { 200: taggedResponse('It was replaced.', Saved), 201: taggedResponse('It was created.', Saved) },
   )
   app.put<ById & WithBytes>(url, { ...put, bodyLimit: REQUEST_LIMITS.storedBodyBytes }, async (request, reply) => {
     const { id } = request.params
@@ -92,13 +84,13 @@ function addDefinitions(app: FastifyInstance, collection: Collection): void {
   )
   app.get<ById>(url, get, async ({ params }, reply) => sendIfChanged(reply, await stored.text(params.id)))
 
-  const remove = described(
+  const remove = describedWrite(
     { id: `delete${noun}`, tag, summary: `Delete a ${name} and all in it`, need: 'admin' },
     { ...byId, querystring: PurgeQuery },
     DELETED,
   )
-  app.delete<ById & Purging>(url, remove, async (request, reply) => {
-    await stored.delete(request.params.id, askerOf(request), isPurge(request))
+  app.delete<ById>(url, remove, async (request, reply) => {
+    await stored.delete(request.params.id, askerOf(request), readSwitch(request, 'purge'))
     return reply.code(204).send()
   })
 }
@@ -125,10 +117,10 @@ function addRevisions(app: FastifyInstance, { noun, schema, stored }: Collection
     sendIfChanged(reply, await stored.textAt(params.id, params.revision)),
   )
 
-  const restore = described(
+  const restore = describedWrite(
     { id: `restore${noun}Revision`, summary: `Make a revision of a ${name} the newest`, ...common },
     byRevision,
-    writeResponses({ 200: taggedResponse('It was restored, as a new revision.', Saved), 422: problemResponse(422) }),
+    { 200: taggedResponse('It was restored, as a new revision.', Saved), 422: problemResponse(422) },
   )
   app.post<ByRevision>(`${url}/:revision/restore`, restore, async (request, reply) => {
     const { id, revision } = request.params

@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify'
 import { KeyList, KeyParams, KeyRequest, NewKey } from '../schemas/stored.ts'
 import type { Keys } from '../src/store/keys.ts'
-import { DELETED, writeResponses } from './conditions.ts'
-import { described, jsonResponse } from './operation.ts'
+import { askerOf, DELETED } from './conditions.ts'
+import { described, describedWrite, jsonResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 import type { WithBytes } from './verb.ts'
 
@@ -11,13 +11,13 @@ const readRequest = bodyReader(KeyRequest)
 
 export function keyRoutes(app: FastifyInstance, keys: Keys): void {
   const example: KeyRequest = { name: 'billing deploys', role: 'admin', scope: 'billing-' }
-  const create = described(
+  const create = describedWrite(
     { id: 'createKey', summary: 'Make a key, and show its token once', example, ...common },
     { body: KeyRequest },
-    writeResponses({ 201: jsonResponse('It was made.', NewKey) }),
+    { 201: jsonResponse('It was made.', NewKey) },
   )
-  app.post<WithBytes>('/v1/keys', create, async ({ body }, reply) => {
-    const key = await keys.create(readRequest(body))
+  app.post<WithBytes>('/v1/keys', create, async (request, reply) => {
+    const key = await keys.create(readRequest(request.body), askerOf(request))
     return reply.code(201).header('cache-control', 'no-store').send(key)
   })
 
@@ -28,9 +28,9 @@ export function keyRoutes(app: FastifyInstance, keys: Keys): void {
   )
   app.get('/v1/keys', list, async () => ({ keys: await keys.list() }))
 
-  const revoke = described({ id: 'deleteKey', summary: 'Revoke a key', ...common }, { params: KeyParams }, DELETED)
-  app.delete<{ Params: { id: string } }>('/v1/keys/:id', revoke, async ({ params }, reply) => {
-    await keys.revoke(params.id)
+  const revoke = describedWrite({ id: 'deleteKey', summary: 'Revoke a key', ...common }, { params: KeyParams }, DELETED)
+  app.delete<{ Params: { id: string } }>('/v1/keys/:id', revoke, async (request, reply) => {
+    await keys.revoke(request.params.id, askerOf(request))
     return reply.code(204).send()
   })
 }

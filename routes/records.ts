@@ -4,16 +4,8 @@ import { ConditionHeaders, IdPage, IdParams, PageQuery, RecordParams, RecordPatc
 import { Failure } from '../src/messages/failure.ts'
 import type { RecordAddress, Records } from '../src/store/records.ts'
 import { toAnswer } from '../src/words/answer.ts'
-import {
-  DELETED,
-  preconditionOf,
-  readResponses,
-  sendIfChanged,
-  sendTagged,
-  taggedResponse,
-  writeResponses,
-} from './conditions.ts'
-import { described, jsonResponse } from './operation.ts'
+import { askerOf, DELETED, readResponses, sendIfChanged, sendTagged, taggedResponse } from './conditions.ts'
+import { described, describedWrite, jsonResponse } from './operation.ts'
 import { bodyReader } from './plugins/validation.ts'
 import type { WithBytes } from './verb.ts'
 
@@ -33,16 +25,16 @@ export function recordRoutes(app: FastifyInstance, records: Records): void {
     records.paths(params.id, query),
   )
 
-  const patch = described(
+  const patch = describedWrite(
     { id: 'patchRecord', summary: 'Change a record, or make it', example: { line: '--timeout 2m' }, ...common },
     { ...address, body: RecordPatch },
-    writeResponses({
+    {
       200: taggedResponse('The record as it now resolves, or why nothing was changed.', ConfigureAnswer),
-    }),
+    },
   )
   app.patch<WithBytes & { Params: RecordAddress }>(url, patch, async (request, reply) => {
     const body = readPatch(request.body)
-    const outcome = await records.patch(request.params, body, preconditionOf(request))
+    const outcome = await records.patch(request.params, body, askerOf(request))
     if (outcome instanceof Failure) return toAnswer(outcome, body.syntax)
     return sendTagged(reply, { ...outcome, value: toAnswer(outcome.value) })
   })
@@ -57,9 +49,9 @@ export function recordRoutes(app: FastifyInstance, records: Records): void {
     return sendIfChanged(reply, { value: toAnswer(value), revision })
   })
 
-  const remove = described({ id: 'deleteRecord', summary: 'Delete a record', ...common }, address, DELETED)
+  const remove = describedWrite({ id: 'deleteRecord', summary: 'Delete a record', ...common }, address, DELETED)
   app.delete<{ Params: RecordAddress }>(url, remove, async (request, reply) => {
-    await records.delete(request.params, preconditionOf(request))
+    await records.delete(request.params, askerOf(request))
     return reply.code(204).send()
   })
 }

@@ -15,19 +15,11 @@ import type { Versioned } from '../src/store/access.ts'
 import type { CommandAddress } from '../src/store/command-edits.ts'
 import type { CommandChanges, Commands } from '../src/store/commands.ts'
 import { exactJson } from '../src/store/exact-json.ts'
-import {
-  askerOf,
-  DELETED,
-  readResponses,
-  sendIfChanged,
-  sendTagged,
-  taggedResponse,
-  writeResponses,
-} from './conditions.ts'
-import { described, problemResponse } from './operation.ts'
+import { askerOf, DELETED, readResponses, sendIfChanged, sendTagged, taggedResponse } from './conditions.ts'
+import { described, describedWrite, problemResponse } from './operation.ts'
 import { readJsonBody } from './plugins/json-body.ts'
 import { bodyChecker } from './plugins/validation.ts'
-import { isPurge, type Purging } from './purge.ts'
+import { readSwitch } from './switches.ts'
 import type { WithBytes } from './verb.ts'
 
 const tag = 'catalogs'
@@ -64,7 +56,7 @@ function addAddressed(
     sendIfChanged(reply, asText(await commands.get(request.params, app.workload.performFor(request)))),
   )
 
-  const patch = described(
+  const patch = describedWrite(
     {
       id: `patchCommandBy${by}`,
       tag,
@@ -73,7 +65,7 @@ function addAddressed(
       example: { summary: 'Say hello' },
     },
     { ...address, body: CommandPatch },
-    writeResponses({ 200: taggedResponse('The command as it now is.', CommandInfo) }),
+    { 200: taggedResponse('The command as it now is.', CommandInfo) },
   )
   app.patch<WithBytes & { Params: CommandAddress }>(url, { ...patch, bodyLimit }, async (request, reply) =>
     sendTagged(
@@ -82,13 +74,13 @@ function addAddressed(
     ),
   )
 
-  const remove = described(
+  const remove = describedWrite(
     { id: `deleteCommandBy${by}`, tag, summary: `Delete a command ${means}`, need: 'admin' },
     address,
     { ...DELETED, 422: problemResponse(422) },
   )
-  app.delete<Purging & { Params: CommandAddress }>(url, remove, async (request, reply) => {
-    if (isPurge(request))
+  app.delete<{ Params: CommandAddress }>(url, remove, async (request, reply) => {
+    if (readSwitch(request, 'purge'))
       throw malformed('/purge', 'only a whole catalog can be purged, since each revision is a copy of it')
     await commands.delete(request.params, askerOf(request))
     return reply.code(204).send()
@@ -98,13 +90,13 @@ function addAddressed(
 export function storedCommandRoutes(app: FastifyInstance, commands: Commands): void {
   const url = '/v1/catalogs/:id/commands/:name'
   const example: CommandDefinition = { operands: [{ name: 'who', type: 'mention' }] }
-  const put = described(
+  const put = describedWrite(
     { id: 'putCommand', tag, summary: 'Create or replace one command', need: 'admin', example },
     { params: CommandParams, headers: ConditionHeaders, body: CommandDefinition },
-    writeResponses({
+    {
       200: taggedResponse('It replaced another.', CommandInfo),
       201: taggedResponse('It was created.', CommandInfo),
-    }),
+    },
   )
   app.put<WithBytes & { Params: { id: string; name: string } }>(url, { ...put, bodyLimit }, async (request, reply) => {
     const written = await commands.put(request.params, checkDefinition(readJsonBody(request.body)), askerOf(request))

@@ -30,7 +30,12 @@ export const RevisionParams = Type.Object({
 })
 export const KeyParams = Type.Object({ id: parameter(Id, "The key's `id`.", '6c222523d8de06b981b5d7c8') })
 
+export const WriteQuery = Type.Object({
+  dryRun: optional(Flag, 'Make every check and give the answer, but change nothing. The answer has no `ETag`.'),
+})
+
 export const PurgeQuery = Type.Object({
+  ...WriteQuery.properties,
   purge: optional(Flag, 'Remove its revisions too, so that it cannot be restored.'),
 })
 

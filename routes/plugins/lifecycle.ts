@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http'
 import type { FastifyInstance, FastifyReply, onSendHookHandler } from 'fastify'
 import type { Logger } from 'pino'
 import type { AppOptions } from '../options.ts'
+import { isSet } from '../switches.ts'
 import { idOf } from './auth.ts'
 import type { RequestMetrics } from './metrics.ts'
 
@@ -25,19 +26,17 @@ export function requestIds(): (request: IncomingMessage) => string {
   }
 }
 
-/** A `POST` that a user may send only parses. */
-function isWrite(method: string, need: string | undefined): boolean {
-  if (method === 'POST') return need === 'admin'
-  return need !== undefined && method !== 'GET' && method !== 'HEAD'
-}
-
 /** The only part of an address that is logged is the id of what was changed. */
 function audit(logger: Logger, reply: FastifyReply, isDenied: boolean): void {
   const { request, statusCode: status } = reply
   const { id: reqId, method, key } = request
   const entry = { reqId, method, route: request.routeOptions.url, status, key: key?.name, keyId: key?.id }
   if (isDenied) logger.warn({ ...entry, ip: request.ip }, 'denied')
-  else logger.info({ ...entry, id: status < 300 ? idOf(request) : undefined }, 'write')
+  else
+    logger.info(
+      { ...entry, id: status < 300 ? idOf(request) : undefined },
+      isSet(request, 'dryRun') ? 'dry run' : 'write',
+    )
 }
 
 /** Fastify gives each `HEAD` without a payload the length 0, which a cache would take for that of what it holds. */
@@ -71,7 +70,7 @@ export function useLifecycle(
       )
     }
     const isDenied = reply.statusCode === 401 || reply.statusCode === 403
-    if (isDenied || isWrite(request.method, config.need)) audit(logger, reply, isDenied)
+    if (isDenied || config.isWrite) audit(logger, reply, isDenied)
     reply.header(REQUEST_ID_HEADER, request.id)
     // Without this, a busy keep-alive connection would hold up the shutdown.
     if (draining?.aborted) reply.header('connection', 'close')

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import type { IdPage, PageQuery } from '../../schemas/stored.ts'
 import type { Perform } from '../core/job.ts'
 import { Refusal } from '../core/refusal.ts'
-import type { Db, Kind, Lock } from './backend.ts'
+import type { Backend, Db, Kind, Lock, Work } from './backend.ts'
 
 const DEFAULT_PAGE = 100
 
@@ -15,6 +15,8 @@ export type Precondition = (revision: string | undefined) => boolean
 export interface Asker {
   name: string
   precondition: Precondition
+  /** The write is done, and then undone. */
+  isDryRun: boolean
   /** Where the costly parts of the write are done. */
   perform: Perform
 }
@@ -47,6 +49,20 @@ export function found<T>(value: T | undefined, what: string, id: string): T {
 /** Every write of a definition, and of its revisions, holds this. */
 export function lockOf(kind: Kind, id: string, isShared = false): Lock {
   return { name: `${NOUNS[kind]}/${id}`, isShared }
+}
+
+const UNDO = new Error('a dry run is rolled back')
+
+/** The one way to write for a caller. A dry run takes the same steps, so it meets every fault that the write would. */
+export async function writeFor<T>(asker: Asker, backend: Backend, locks: readonly Lock[], work: Work<T>): Promise<T> {
+  if (!asker.isDryRun) return backend.write(locks, work)
+  let done: { result: T } | undefined
+  return backend
+    .write<never>(locks, async (db) => {
+      done = { result: await work(db) }
+      throw UNDO
+    })
+    .catch((error: unknown) => (error === UNDO && done !== undefined ? done.result : Promise.reject(error)))
 }
 
 /** `fetch` gives up to `count` ids in order, from the first after `after`. */

@@ -55,7 +55,7 @@ export class Catalogs extends Definitions {
     const revision = newHandle()
     const seen = await new History(this.backend.db, this.kind, id).current()
     const early = await edit(seen)
-    const { text, result } = await this.locked(id, async (history, db) => {
+    const { text, result } = await this.locked(id, asker, async (history, db) => {
       const isAsSeen = (await revisionOf(db, this.kind, id)) === seen?.revision
       const change = isAsSeen ? early : await edit(await history.current())
       await history.save(
@@ -65,7 +65,7 @@ export class Catalogs extends Definitions {
       )
       return change
     })
-    await this.cache.wrote(id, { value: text, revision })
+    if (!asker.isDryRun) await this.cache.wrote(id, { value: text, revision })
     return { value: result, revision }
   }
 

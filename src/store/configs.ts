@@ -68,7 +68,7 @@ export class Configs extends Definitions {
       lazy(() => compileStored({ value: definition, revision }, loadConfig).value),
     )
     for (let round = 1; ; round++) {
-      const { isNew, unchecked } = await this.locked(id, async (history, db) => {
+      const { isNew, unchecked } = await this.locked(id, asker, async (history, db) => {
         const old = await history.current()
         expectRevision(asker.precondition, old?.revision)
         const paths = old?.definition === definition ? [] : await check.unchecked(db)

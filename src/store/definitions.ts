@@ -11,6 +11,7 @@ import {
   newHandle,
   type Versioned,
   type Written,
+  writeFor,
 } from './access.ts'
 import type { Backend, Db, Kind } from './backend.ts'
 import type { Draft } from './drafts.ts'
@@ -58,7 +59,7 @@ export abstract class Definitions {
 
   /** A purge takes the revisions too, even those of a definition that is deleted already. */
   async delete(id: string, asker: Asker, purges: boolean): Promise<void> {
-    await this.locked(id, async (history) => {
+    await this.locked(id, asker, async (history) => {
       const old = await history.current()
       const isPurged = purges && (await history.purge())
       if (old === undefined && isPurged) return expectRevision(asker.precondition, undefined)
@@ -66,11 +67,11 @@ export abstract class Definitions {
       expectRevision(asker.precondition, state.revision)
       if (!isPurged) await history.delete({ ...state, revision: newHandle() }, asker.name)
     })
-    await this.forget(id)
+    if (!asker.isDryRun) await this.forget(id)
   }
 
-  protected locked<T>(id: string, work: (history: History, db: Db) => Promise<T>): Promise<T> {
-    return this.backend.write([lockOf(this.kind, id)], async (db) => {
+  protected locked<T>(id: string, asker: Asker, work: (history: History, db: Db) => Promise<T>): Promise<T> {
+    return writeFor(asker, this.backend, [lockOf(this.kind, id)], async (db) => {
       const result = await work(new History(db, this.kind, id), db)
       if (this.kind === 'catalogs') await this.backend.announce(db, id)
       return result

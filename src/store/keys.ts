@@ -1,7 +1,7 @@
 import { hash, randomBytes } from 'node:crypto'
 import type { Key, KeyRequest } from '../../schemas/stored.ts'
 import { malformed } from '../core/refusal.ts'
-import { found, newHandle } from './access.ts'
+import { type Asker, found, newHandle, writeFor } from './access.ts'
 import type { Backend, Tables, Work } from './backend.ts'
 
 /** It lets a scanner for secrets know a token. */
@@ -32,7 +32,7 @@ export class Keys {
     return (await this.rows()).map(keyOf)
   }
 
-  async create(request: KeyRequest): Promise<Key & { token: string }> {
+  async create(request: KeyRequest, asker: Asker): Promise<Key & { token: string }> {
     const { name, role, scope = '' } = request
     for (const [field, text] of Object.entries({ name, scope })) {
       // The database would store another character, and so another scope.
@@ -40,17 +40,17 @@ export class Keys {
     }
     const token = TOKEN_PREFIX + randomBytes(32).toString('hex')
     const row = { id: newHandle(), name, role, scope, digest: digestOf(token), made_at: new Date().toISOString() }
-    await this.write((db) => db.insertInto('access_keys').values(row).execute())
-    this.byDigest.set(row.digest, keyOf(row))
+    await this.write(asker, (db) => db.insertInto('access_keys').values(row).execute())
+    if (!asker.isDryRun) this.byDigest.set(row.digest, keyOf(row))
     return { ...keyOf(row), token }
   }
 
-  async revoke(id: string): Promise<void> {
-    const { digest } = await this.write(async (db) => {
+  async revoke(id: string, asker: Asker): Promise<void> {
+    const { digest } = await this.write(asker, async (db) => {
       const query = db.deleteFrom('access_keys').where('id', '=', id).returning('digest')
       return found(await query.executeTakeFirst(), 'key', id)
     })
-    this.byDigest.delete(digest)
+    if (!asker.isDryRun) this.byDigest.delete(digest)
   }
 
   /** Once it returns, no key here is older than the database was when it was called. */
@@ -69,8 +69,8 @@ export class Keys {
     return this.backend.db.selectFrom('access_keys').selectAll().orderBy('made_at').orderBy('id').execute()
   }
 
-  private async write<T>(work: Work<T>): Promise<T> {
-    const result = await this.backend.write([], async (db) => {
+  private async write<T>(asker: Asker, work: Work<T>): Promise<T> {
+    const result = await writeFor(asker, this.backend, [], async (db) => {
       await this.backend.announce(db)
       return work(db)
     })

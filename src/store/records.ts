@@ -6,14 +6,15 @@ import { parseJson } from '../core/parse-json.ts'
 import { metered } from '../core/work.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import {
+  type Asker,
   expectRevision,
   found,
   lockOf,
   newHandle,
-  type Precondition,
   pageOf,
   revisionOf,
   type Versioned,
+  writeFor,
 } from './access.ts'
 import type { Backend, Db } from './backend.ts'
 import type { Configs } from './configs.ts'
@@ -56,10 +57,10 @@ export class Records {
   }
 
   /** Makes the record if it is new. A failure changes nothing. */
-  patch(address: RecordAddress, patch: RecordPatch, precondition: Precondition): Promise<Outcome<Versioned<Resolved>>> {
+  patch(address: RecordAddress, patch: RecordPatch, asker: Asker): Promise<Outcome<Versioned<Resolved>>> {
     const { id, path } = address
-    return this.locked(address, async (db, { config, record }) => {
-      expectRevision(precondition, record?.revision)
+    return this.locked(address, asker, async (db, { config, record }) => {
+      expectRevision(asker.precondition, record?.revision)
       const patched = metered(() => patchRecord(config.value, { path, texts: record?.value ?? {} }, patch))
       if (patched instanceof Failure) return patched
       const row = { revision: newHandle(), texts: JSON.stringify(patched.texts) }
@@ -72,10 +73,10 @@ export class Records {
     })
   }
 
-  delete(address: RecordAddress, precondition: Precondition): Promise<void> {
+  delete(address: RecordAddress, asker: Asker): Promise<void> {
     const { id, path } = address
-    return this.locked(address, async (db, { record }) => {
-      expectRevision(precondition, found(record, 'record', path).revision)
+    return this.locked(address, asker, async (db, { record }) => {
+      expectRevision(asker.precondition, found(record, 'record', path).revision)
       await db.deleteFrom('records').where('config_id', '=', id).where('path', '=', path).execute()
     })
   }
@@ -92,8 +93,8 @@ export class Records {
   }
 
   /** The config cannot change meanwhile, but its other records can. */
-  private locked<T>(address: RecordAddress, work: (db: Db, current: Current) => Promise<T>): Promise<T> {
+  private locked<T>(address: RecordAddress, asker: Asker, work: (db: Db, current: Current) => Promise<T>): Promise<T> {
     const locks = [lockOf('configs', address.id, true), { name: `record/${address.id}/${address.path}` }]
-    return this.backend.write(locks, async (db) => work(db, await this.current(db, address)))
+    return writeFor(asker, this.backend, locks, async (db) => work(db, await this.current(db, address)))
   }
 }

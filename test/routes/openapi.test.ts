@@ -61,6 +61,15 @@ test('every address answers a method that it lacks with 405, and says which it h
   for (const path of ['/v1/nothing', '/docs/static/nothing.js']) expect((await api.call('GET', path)).status).toBe(404)
 })
 
+test('every refusal of a body is declared, also by a route that takes none', async () => {
+  const headers = { authorization: 'Bearer root', 'content-type': 'application/xml' }
+  for (const operation of operations.filter(({ method }) => method !== 'GET')) {
+    const { status } = await api.call(operation.method, addressOf(operation), '<a/>', headers)
+    expect(status, operation.operationId).toBe(operation.operationId === 'readConfigFile' ? 200 : 415)
+    expect(Object.keys(operation.responses), operation.operationId).toContain('413')
+  }
+})
+
 test("/docs has argwire's name, and links to the playground", async () => {
   expect((await api.call('GET', '/docs')).text).toContain('<title>argwire API</title>')
   const script = (await api.call('GET', '/docs/static/swagger-initializer.js')).text

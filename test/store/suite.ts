@@ -3,6 +3,7 @@ import { RecordCheck } from '../../src/store/record-check.ts'
 import { example } from '../support/answers.ts'
 import { type Api, startApi } from '../support/api.ts'
 import { callAt, eventually } from '../support/processes.ts'
+import { describeDryRuns } from './dry-runs.ts'
 import { describeFormats } from './formats.ts'
 import { describeKeys } from './keys.ts'
 import { describeRevisions } from './revisions.ts'
@@ -19,6 +20,7 @@ export function describeStore(server) {
   describeKeys(server)
   describeRevisions(server)
   describeFormats(server)
+  describeDryRuns(server)
 
   let api: Api
   let other: Api
