@@ -6,6 +6,11 @@ import type { Exporter } from './exporter.ts'
 import { menuExporter } from './menu.ts'
 
 const LONGEST = { description: 2000, 'usage hint': 1000 }
+/** Slack's built-in commands. */
+const RESERVED = new Set(
+  `active apps archive away call collapse darkmode dm dnd expand feed feedback huddle invite invite_people join keys kick
+  leave me msg mute open prefs pro remind remove rename search shortcuts shrug star status topic who`.split(/\s+/),
+)
 
 /** The `slash_commands` of an app's manifest. Without `should_escape`, a mention would come without its id. */
 export const slack: Exporter = menuExporter({
@@ -19,6 +24,9 @@ export const slack: Exporter = menuExporter({
       return short
     }
     if (name !== command.name.toLowerCase()) warn(command, `it is exported as "/${name}"`)
+    if (RESERVED.has(name)) {
+      warn(command, `Slack has its own "/${name}", and may refuse a manifest with it; rename it, or leave it out`)
+    }
     return withoutUndefined({
       command: `/${name}`,
       description: cut(summaryOf(command.definition, context)?.trim() || name, 'description'),
