@@ -42,6 +42,15 @@ function timeOf(tags: ReadonlyMap<string, string>): number | undefined {
   return counted ? new Payload(counted, 'event').timeIn(1) : undefined
 }
 
+/**
+ * Whether a line was said at another time or place. Only the line that opened a batch tells history from a piece of a
+ * longer message, and neither is a command. Twitch's shared chat copies each line into the partners' channels.
+ */
+function isRelayed(tags: ReadonlyMap<string, string>): boolean {
+  const origin = tags.get('source-room-id')
+  return tags.has('batch') || (Boolean(origin) && origin !== tags.get('room-id'))
+}
+
 /** A bot never answers a NOTICE, so that is what it sends. */
 export const irc: Platform = (event, bot) => {
   const [, tagText, source = '', command, parameters = ''] = LINE.exec(event.text()) ?? []
@@ -55,7 +64,7 @@ export const irc: Platform = (event, bot) => {
   const text = withoutAddressee((trailing ?? word).replace(FORMATTING, ''), tags, bot)
   // A text that starts with U+0001 is for the client itself, or an action such as "/me waves".
   const isSaid = !text.startsWith('\u0001') && !text.startsWith(REPLY_MARK) && !target.startsWith('$')
-  if (nick === undefined || isMachine || bot.isNamed(nick) || !isSaid) return nothing()
+  if (nick === undefined || isMachine || bot.isNamed(nick) || !isSaid || isRelayed(tags)) return nothing()
   const isDirect = !CHANNEL.test(target)
   const isTwitch = source.endsWith('.tmi.twitch.tv') || tags.has('tmi-sent-ts') || tags.has('user-id')
   const head = `${isTwitch ? 'PRIVMSG' : 'NOTICE'} ${isDirect ? nick : target} :${isTwitch ? REPLY_MARK : ''}`

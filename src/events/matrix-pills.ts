@@ -1,10 +1,10 @@
 import { getOwn } from '../core/json.ts'
 import type { Mark } from './marks.ts'
+import { idAt, targetOf } from './matrix-links.ts'
 
 const FALLBACK_END = '</mx-reply>'
 const TAG = /(<[^<>]*>)/
-const ANCHOR = /^<a\s(?:[^<>]*?\s)?href=["']https:\/\/matrix\.to\/#\/([^"'/?]+)(?:\?[^"']*)?["']/i
-const ID = /^[@#!][^\s<>|:]+:[^\s<>|]+$/
+const ANCHOR = /^<a\s(?:[^<>]*?\s)?href=(?:"([^"]*)"|'([^']*)')/i
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' }
 
 function decoded(html: string): string {
@@ -16,17 +16,13 @@ function decoded(html: string): string {
 
 /** The user or the room that a tag links to. */
 function idIn(tag: string): string | undefined {
-  const escaped = ANCHOR.exec(tag)?.[1]
-  try {
-    const id = escaped === undefined ? '' : decodeURIComponent(escaped)
-    return ID.test(id) ? id : undefined
-  } catch {
-    return undefined
-  }
+  const [, double, single] = ANCHOR.exec(tag) ?? []
+  const address = double ?? single
+  return address === undefined ? undefined : idAt(decoded(address))
 }
 
 /** The same pill as some clients write it in the plain body. */
-const WRITTEN_OUT = /\[([^[\]\n]+)\]\(https:\/\/matrix\.to\/#\/[^\s()[\]]+\)/g
+const WRITTEN_OUT = /\[([^[\]\n]+)\]\((?:https:\/\/matrix\.to\/#\/|matrix:)[^\s()[\]]+\)/gi
 
 /**
  * The plain body, and where the pills of its HTML stand in it. The two are followed word by word, so that a name that
@@ -51,7 +47,7 @@ export function withPills(body: string, html: string): { text: string; pills: Ma
       const start = text.indexOf(word, offset)
       if (start < 0) return { text: pills.length === 0 ? body : text, pills }
       offset = start + word.length
-      if (id !== undefined) pills.push({ start, end: offset, target: (id.startsWith('@') ? '@' : '#') + id })
+      if (id !== undefined) pills.push({ start, end: offset, target: targetOf(id) })
     }
   }
   return { text: pills.length === 0 ? body : text, pills }

@@ -7,7 +7,8 @@ import { fitted } from './reply.ts'
 
 /** A whole event may have 64 KiB, and a character takes up to six bytes in it. */
 const LONGEST_BODY = 8000
-const FALLBACK = /^(?:>.*\n)+\n?/
+/** The quotation with which a reply starts, and the empty line after it. */
+const FALLBACK = /^(?:> [^\n]*(?:\n|$))+(?:\r?\n)?/
 const LEADING_ID = /^\s*(@[^\s:]+:[^\s,]*[^\s,:])/
 
 function localPartOf(id: string): string {
@@ -45,6 +46,7 @@ export const matrix: Platform = (event, bot) => {
     text,
     syntax: pills.length === 0 ? undefined : chatWith(pills),
     time: event.maybe('origin_server_ts')?.timeIn(1),
+    isRoomEveryone: true,
     mentions: [
       ...(ownPill === undefined ? [] : [text.slice(0, ownPill.end)]),
       ...(isOwn(leadingId, bot) ? [leadingId] : []),

@@ -5,6 +5,7 @@ import { LIMITS } from '../core/limits.ts'
 import { malformed, pointerTo, type Refusal } from '../core/refusal.ts'
 
 const LAST_MILLISECOND = Date.UTC(9999, 11, 31)
+const LEAP_SECOND = /(?<=T\d\d:\d\d:)60(?:\.\d+)?/
 
 /** A part of an event. Only what is read is checked, so a platform may add whatever it likes. */
 export class Payload {
@@ -73,9 +74,9 @@ export class Payload {
     return milliseconds
   }
 
-  /** A time that is written as RFC 3339 has it. */
+  /** A time that is written as RFC 3339 has it. `Date` has no leap second, so that is the end of its minute. */
   time(): number {
-    const text = this.text()
+    const text = this.text().replace(LEAP_SECOND, '59.999')
     return this.asTime(/^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/.test(text) ? Date.parse(text) : Number.NaN)
   }
 

@@ -31,6 +31,8 @@ export interface Occasion {
   /** In milliseconds since 1970. */
   time?: number
   locale?: string
+  /** See `Context`. */
+  isRoomEveryone?: boolean
   /** Puts a complaint in the platform's reply. */
   wrap(complaint: string): Json
 }
@@ -111,7 +113,9 @@ export class Bot {
   }
 
   callFor(occasion: Occasion, prefixes: readonly string[], syntax = chat): Call {
-    return new EventCall(this.catalog, this.fields, this.contextOf(occasion), syntax, prefixes)
+    const context = this.contextOf(occasion)
+    context.isRoomEveryone = occasion.isRoomEveryone === true
+    return new EventCall(this.catalog, this.fields, context, syntax, prefixes)
   }
 
   /** A message is one command, or talk. */

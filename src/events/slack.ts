@@ -8,6 +8,10 @@ import { fitted } from './reply.ts'
 const LONGEST_TEXT = 4000
 /** Besides plain messages. The others are edits, those of bots, and Slack's own. */
 const TYPED_BY_PEOPLE = new Set(['thread_broadcast', 'file_share'])
+/** `app_home` is the tab of messages in the app's own home. */
+const DIRECT_CHANNELS = new Set(['im', 'app_home'])
+/** The envelopes of Socket Mode whose payload may hold a command. */
+const ENVELOPES = new Set(['events_api', 'slash_commands'])
 const USER_MENTION = /<@(\w+)(?:\|[^<>]*)?>/g
 
 function textOf(complaint: string): string {
@@ -63,7 +67,7 @@ function hearCallback(callback: Payload, bot: Bot): Heard {
     text,
     syntax,
     time: event.at('ts').timeIn(1000),
-    isDirect: event.maybe('channel_type')?.text() === 'im',
+    isDirect: DIRECT_CHANNELS.has(event.maybe('channel_type')?.text() ?? ''),
     mentions: [...(own === undefined ? [] : [own.markup]), ...bot.mentionedAs('@')],
     wrap: (complaint) => ({
       channel,
@@ -77,10 +81,10 @@ function hearCallback(callback: Payload, bot: Bot): Heard {
   })
 }
 
-/** Slack posts a slash command as a form, which may be handed on as it is. */
+/** Slack posts a slash command as a form, and puts all in an envelope on a socket. Either may be handed on as it is. */
 function fieldsOf(event: Payload): Payload {
-  if (typeof event.value !== 'string') return event
-  return new Payload(Object.fromEntries(new URLSearchParams(event.value)), 'event')
+  if (typeof event.value === 'string') return new Payload(Object.fromEntries(new URLSearchParams(event.value)), 'event')
+  return ENVELOPES.has(event.maybe('type')?.text() ?? '') ? event.at('payload') : event
 }
 
 export const slack: Platform = (given, bot) => {

@@ -1,5 +1,5 @@
 import type { Actor } from '../../schemas/events.ts'
-import { withoutUndefined } from '../core/json.ts'
+import { type JsonObject, withoutUndefined } from '../core/json.ts'
 import { chatWith, type Mark } from './marks.ts'
 import type { Payload } from './payload.ts'
 import { heard, type Message, nothing, type Platform } from './platform.ts'
@@ -44,21 +44,38 @@ function marksOf(entities: readonly Entity[]): Mark[] {
   return marks
 }
 
-/** Only `message` counts: a post in a channel does not say whether a bot wrote it. */
+/** A message that is ephemeral, or not yet sent, has the id 0. */
+function referenceTo(message: Payload): JsonObject | undefined {
+  const ephemeralId = message.maybe('ephemeral_message_id')?.integer()
+  if (ephemeralId !== undefined) return { ephemeral_message_id: ephemeralId }
+  const id = message.at('message_id').integer()
+  return id === 0 ? undefined : { message_id: id, allow_sending_without_reply: true }
+}
+
+/** A reply goes where the message was, and is seen by no one who could not see that. */
+function addressOf(message: Payload, from: Payload): JsonObject {
+  const directTopic = message.maybe('direct_messages_topic')?.at('topic_id').integer()
+  const isInForum = directTopic === undefined && message.is('is_topic_message')
+  const isEphemeral = message.has('ephemeral_message_id') || message.has('receiver_user')
+  return withoutUndefined({
+    chat_id: message.at('chat').at('id').integer(),
+    message_thread_id: isInForum ? message.maybe('message_thread_id')?.integer() : undefined,
+    direct_messages_topic_id: directTopic,
+    ephemeral_message_parameters: isEphemeral ? { receiver_user_id: from.at('id').integer() } : undefined,
+    reply_parameters: referenceTo(message),
+  })
+}
+
+/** Only a `message` of a person counts: one in the name of a chat does not say whether a bot wrote it. */
 export const telegram: Platform = (update, bot) => {
   const message = update.maybe('message')
   const from = message?.maybe('from')
   update.at('update_id').integer()
-  if (message === undefined || from === undefined || from.is('is_bot')) return nothing()
+  if (message === undefined || from === undefined || from.is('is_bot') || message.has('sender_chat')) return nothing()
   const text = (message.maybe('text') ?? message.maybe('caption'))?.text()
   const isForwarded = message.has('forward_origin') || message.has('forward_date') || message.is('is_automatic_forward')
   if (text === undefined || isForwarded) return nothing()
-  const chat = message.at('chat')
-  const address = {
-    chat_id: chat.at('id').integer(),
-    message_thread_id: message.is('is_topic_message') ? message.maybe('message_thread_id')?.integer() : undefined,
-    reply_parameters: { message_id: message.at('message_id').integer(), allow_sending_without_reply: true },
-  }
+  const address = addressOf(message, from)
   const entities = message
     .items(message.has('text') ? 'entities' : 'caption_entities')
     .flatMap((entity) => entityOf(entity, text))
@@ -72,16 +89,15 @@ export const telegram: Platform = (update, bot) => {
     syntax: marks.length === 0 ? undefined : chatWith(marks),
     time: message.maybe('date')?.timeIn(1000),
     locale: from.maybe('language_code')?.text(),
-    isDirect: chat.maybe('type')?.text() === 'private',
+    isDirect: message.at('chat').maybe('type')?.text() === 'private',
     mentions: own === undefined ? bot.mentionedAs('@') : [text.slice(0, own.end)],
     prefixes: bot.prefixes.length === 0 ? ['/', ''] : bot.prefixes,
-    wrap: (complaint) =>
-      withoutUndefined({
-        method: 'sendMessage',
-        ...address,
-        text: fitted(complaint, LONGEST_TEXT),
-        link_preview_options: { is_disabled: true },
-      }),
+    wrap: (complaint) => ({
+      method: 'sendMessage',
+      ...address,
+      text: fitted(complaint, LONGEST_TEXT),
+      link_preview_options: { is_disabled: true },
+    }),
   }
   const isQuoted = opening.some(({ type }) => QUOTATIONS.has(type) || (CODE.has(type) && !isUnwrapped))
   return isQuoted ? heard(said, []) : bot.hearMessage(said)

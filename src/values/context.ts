@@ -50,6 +50,8 @@ export class Context {
   readonly timeZone: string
   readonly locale: string | undefined
   readonly language: Language
+  /** `@room` is a broadcast, as on Matrix. Elsewhere a user may have that name. */
+  isRoomEveryone = false
   private time: number | undefined
   private grants: ReadonlySet<string> | undefined = undefined
   /** A line may ask at every word, so a long list of needs is gone through only once. */

@@ -10,7 +10,8 @@ const { discordUser, ircLine, twitchLine, REPLIES } = samples
 const { hear } = botOf()
 const valuesOf = (...request) => hear(...request).results.map(({ values, error }) => values ?? error.code)
 const kim = { id: 22, is_bot: false, first_name: 'Kim' }
-const pill = (id, name) => `<a href="https://matrix.to/#/${id}">${name}</a>`
+const link = (address, name) => `<a href="${address}">${name}</a>`
+const pill = (id, name) => link(`https://matrix.to/#/${id}`, name)
 const html = (body, formatted_body) => matrixMessage(body, { format: 'org.matrix.custom.html', formatted_body })
 const marked = (text, ...entities) =>
   telegramUpdate(text, {
@@ -122,6 +123,7 @@ test.each([
   ['slack', { type: 'event_callback', event: { type: 'not_invented_yet', text: 7 } }],
   ['telegram', telegramUpdate('/seek', { from: { ...kim, is_bot: true } })],
   ['telegram', telegramUpdate('/seek', { forward_origin: { type: 'user', date: 1, sender_user: kim } })],
+  ['telegram', telegramUpdate('/seek', { sender_chat: { id: -100, type: 'channel', title: 'News' } })],
   ['telegram', { update_id: 1, edited_message: telegramUpdate('/seek').message }],
   ['telegram', { update_id: 1, channel_post: telegramUpdate('/seek').message }],
   ['github', githubComment('/seek', { id: 1, login: 'b[bot]', type: 'Bot' })],
@@ -137,6 +139,13 @@ test.each([
   ['irc', ':tallybot!a@h PRIVMSG #room :!seek'],
   ['irc', ircLine('\u0001VERSION\u0001', 'tallybot')],
   ['irc', 'PING :irc.example'],
+  ['irc', '@batch=a1;time=2015-06-26T19:40:31.230Z :ada!a@h PRIVMSG #room :!seek'],
+  ['irc', '@msgid=7;batch=a1 :ada!a@h PRIVMSG tallybot :seek'],
+  ['irc', twitchLine('!seek', 'room-id=1;source-room-id=2;')],
+  ['irc', twitchLine('!seek', 'source-room-id=2;')],
+  ['slack', { type: 'hello', num_connections: 1 }],
+  ['slack', { type: 'disconnect', reason: 'refresh_requested' }],
+  ['slack', { type: 'interactive', envelope_id: 'e1', payload: { type: 'block_actions' } }],
 ])('%s: %j is not heard', (platform, event) => {
   expect(hear(platform, event)).toEqual({ ok: true, results: [] })
 })
@@ -157,6 +166,8 @@ test.each([
   ['discord', discordMessage('<@!7>seek 3', { mentions: [discordUser('7', 'TallyBot')] }), { by: 3 }],
   ['discord', discordMessage('<@7> seek 3', { mentions: [discordUser('7', 'other')] }), undefined],
   ['slack', slackMessage('seek 3', { channel_type: 'im' }), { by: 3 }],
+  ['slack', slackMessage('seek 3', { channel_type: 'app_home' }), { by: 3 }],
+  ['slack', slackMessage('seek 3', { channel_type: 'mpim' }), undefined],
   ['slack', slackMessage('<@U0BOT|tally> say a &lt; b'), { text: 'a < b' }],
   ['slack', slackMessage('<@U02> seek 3 <@U0BOT>', { type: 'app_mention' }), undefined],
   ['slack', { ...slackMessage('<@U07> seek 3', { type: 'app_mention' }), authorizations: undefined }, { by: 3 }],
@@ -211,6 +222,9 @@ test.each([
   ['irc', ircLine('\u000304,01!seek\u000f \u000215\u0002'), { by: 15 }],
   ['irc', ircLine('tallybot: seek 3'), { by: 3 }],
   ['irc', ircLine('tallybot is fine'), undefined],
+  ['irc', twitchLine('!seek 3', 'room-id=1;source-room-id=1;'), { by: 3 }],
+  ['irc', twitchLine('!seek 3', 'room-id=1;source-room-id=;'), { by: 3 }],
+  ['irc', '@+batch=a1 :ada!a@h PRIVMSG #room :!seek 3', { by: 3 }],
   ['irc', ':ada PRIVMSG @#room !ping', {}],
   ['irc', twitchLine('@金 !seek 3', 'reply-parent-user-login=kim;reply-parent-display-name=金;'), { by: 3 }],
 ])('%s reads %j', (platform, event, values) => {
@@ -229,6 +243,9 @@ test.each([
   ['discord', discordMessage(7), '/event/content'],
   ['discord', discordMessage('a', { timestamp: 'noon' }), '/event/timestamp'],
   ['slack', { command: '/ping' }, '/event/user_id'],
+  ['slack', { type: 'slash_commands', envelope_id: 'e1', payload: { command: '/ping' } }, '/event/payload/user_id'],
+  ['irc', '@time=2016-12-31T23:59:61.000Z :ada!a@h PRIVMSG #room :!ping', '/event'],
+  ['irc', '@time=2016-12-31T23:60:00.000Z :ada!a@h PRIVMSG #room :!ping', '/event'],
   [
     'telegram',
     telegramUpdate('/a', { entities: [{ type: 'code', offset: 1, length: 9 }] }),
@@ -239,4 +256,123 @@ test.each([
   ['irc', ircLine('!ping\r\nQUIT'), '/event'],
 ])('%s: the fault of %j has a pointer', (platform, event, pointer) => {
   expect(refusalOf(() => hear(platform, event))).toBe(`malformed ${pointer}`)
+})
+
+test.each([
+  [{ message_id: 0, ephemeral_message_id: 7 }, REPLIES.telegramEphemeral],
+  [
+    { message_id: 0, ephemeral_message_id: 7, is_topic_message: true, message_thread_id: 3 },
+    { ...REPLIES.telegramEphemeral, message_thread_id: 3 },
+  ],
+  [
+    { message_id: 0, receiver_user: kim },
+    { ...REPLIES.telegramEphemeral, reply_parameters: undefined },
+  ],
+  [{ message_id: 0 }, { reply_parameters: undefined }],
+  [{ direct_messages_topic: { topic_id: 2 ** 40, user: kim } }, REPLIES.telegramDirectTopic],
+  [
+    { direct_messages_topic: { topic_id: 2 ** 40, user: kim }, is_topic_message: true, message_thread_id: 3 },
+    REPLIES.telegramDirectTopic,
+  ],
+])('on Telegram, the reply to %j goes where the command was', (fields, address) => {
+  expect(hear('telegram', telegramUpdate('/seek', fields)).reply).toEqual({ ...REPLIES.telegram, ...address })
+})
+
+test.each([
+  ['slash_commands', slackCommand('/seek', '3')],
+  ['slash_commands', slackCommand('/seek', '')],
+  ['events_api', slackMessage('<@U0BOT> seek 3')],
+  ['events_api', slackMessage('!seek')],
+])('an envelope of %s is answered as its payload %j is', (type, payload) => {
+  const answer = hear('slack', { type, envelope_id: 'e1', accepts_response_payload: true, payload })
+  expect(answer.results).toHaveLength(1)
+  expect(answer).toEqual(hear('slack', payload))
+})
+
+test.each([
+  ['irc', '@time=2016-12-31T23:59:60.419Z :ada!a@h PRIVMSG #room :!at tomorrow at 9'],
+  ['irc', '@time=2016-12-31T23:59:60Z :ada!a@h PRIVMSG #room :!at tomorrow at 9'],
+  ['discord', discordMessage('!at tomorrow at 9', { timestamp: '2017-01-01T00:59:60.000000+01:00' })],
+])('on %s, a leap second belongs to the day that it ends: %j', (platform, event) => {
+  expect(valuesOf(platform, event)).toEqual([{ when: '2017-01-01T09:00:00+00:00' }])
+})
+
+describe('on Matrix', () => {
+  const HASH = 'Nhcu5BS-UMnFX7hBVfVSoXiD7OgH6iRT_xyIuqDnpYQ'
+  const room = { kind: 'broadcast', label: 'room' }
+
+  test.each([
+    ['matrix:u/kim:x', 'user', '@kim:x'],
+    ['matrix:u/kim%3Ax?action=chat', 'user', '@kim:x'],
+    ['MATRIX://x.example/user/kim:x#more', 'user', '@kim:x'],
+    ['matrix:u/a%2Fb:x', 'user', '@a/b:x'],
+    ["matrix:u/o'neil:x", 'user', "@o'neil:x"],
+    ['matrix:r/tea:x', 'channel', '#tea:x'],
+    ['matrix:room/tea:x', 'channel', '#tea:x'],
+    ['matrix:roomid/abc:x?via=x&amp;via=y', 'channel', '!abc:x'],
+    [`matrix:roomid/${HASH}?via=x`, 'channel', `!${HASH}`],
+    [`https://matrix.to/#/!${HASH}?via=x`, 'channel', `!${HASH}`],
+    [`https://matrix.to/#/%21${HASH}`, 'channel', `!${HASH}`],
+  ])('a pill of %s is the %s %s', (address, kind, id) => {
+    for (const written of ['@Kim L', `[@Kim L](${address})`]) {
+      const event = html(`!warn ${written} hush`, `!warn ${link(address, '@Kim L')} hush`)
+      expect(valuesOf('matrix', event)).toEqual([{ who: { kind, id, label: '@Kim L' }, text: 'hush' }])
+    }
+  })
+
+  test.each([
+    'matrix:roomid/abc:x/e/event',
+    `https://matrix.to/#/!${HASH}/$event`,
+    'matrix:e/event',
+    'matrix:u/kim',
+    'matrix:constructor/kim:x',
+    'matrix:u/%ff:x',
+  ])('a link to %s is no pill', (address) => {
+    expect(valuesOf('matrix', html('!warn Kim', `!warn ${link(address, 'Kim')}`))).toEqual(['invalid-value'])
+  })
+
+  test('the pill of the bot may be a URI', () => {
+    const event = html('Tally: seek 3', `${link('matrix:u/tallybot:x', 'Tally')}: seek 3`)
+    expect(valuesOf('matrix', event)).toEqual([{ by: 3 }])
+  })
+
+  test.each([
+    [{ type: 'mention' }, '@room', room],
+    [{ type: 'mention' }, '@room:', room],
+    [{ type: 'mention' }, '"@room"', room],
+    [{ type: 'list', separator: ',', items: { type: 'mention' } }, '@room,@room', [room, room]],
+    [{ type: 'union', of: [{ type: 'int' }, { type: 'mention' }] }, '@room', { as: 'mention', value: room }],
+    [{ type: 'mention' }, '@room:x', user(undefined, 'room:x')],
+    [{ type: 'mention' }, '@roomy', user(undefined, 'roomy')],
+    [{ type: 'mention', kinds: ['user'] }, '@room', undefined],
+  ])('%j reads %s', (declaration, word, who) => {
+    const { hear } = botOf({ prefixes: ['!'], commands: [{ name: 'a', operands: [{ name: 'who', ...declaration }] }] })
+    expect(hear('matrix', matrixMessage(`!a ${word}`)).results[0].values?.who).toEqual(who)
+  })
+
+  test('and only there, "@room" is everyone', () => {
+    const kinds = Object.entries(WAYS).map(([name, { event }]) => [
+      name,
+      valuesOf(name, event('!warn @room'))[0].who.kind,
+    ])
+    expect(kinds.filter(([, kind]) => kind !== 'user')).toEqual([['matrix', 'broadcast']])
+  })
+
+  test("a reply's fallback is the lines that start with a mark and a space", () => {
+    const valuesIn = (body, more?) =>
+      valuesOf('matrix', matrixMessage(body, { 'm.relates_to': { 'm.in_reply_to': { event_id: '$a' } } }), more)
+    const quoted = fc
+      .array(fc.constantFrom('<@kim:x> ', '!seek 1', '\r', '\u2028', '> '))
+      .map((parts) => parts.join(''))
+    const ends = fc.constantFrom('\n', '\r\n')
+    fc.assert(
+      fc.property(fc.array(quoted, { minLength: 1 }), ends, fc.boolean(), (lines, end, hasGap) => {
+        const fallback = lines.map((line) => `> ${line}${end}`).join('') + (hasGap ? end : '')
+        expect(valuesIn(`${fallback}!seek 2`)).toEqual([{ by: 2 }])
+        expect(valuesIn(`${fallback}>not that${end}!seek 2`)).toEqual([])
+        expect(valuesIn(`${fallback}>say a${end}b`, { prefixes: ['>'] })).toEqual([{ text: `a${end}b` }])
+      }),
+    )
+    expect(valuesIn('>not that\n!seek 2')).toEqual([])
+  })
 })

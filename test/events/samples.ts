@@ -174,4 +174,9 @@ export const REPLIES = {
     reply_parameters: { message_id: 5, allow_sending_without_reply: true },
     link_preview_options: { is_disabled: true },
   } satisfies SendMessage,
+  telegramEphemeral: {
+    ephemeral_message_parameters: { receiver_user_id: 11 },
+    reply_parameters: { ephemeral_message_id: 7 },
+  } satisfies Partial<SendMessage>,
+  telegramDirectTopic: { direct_messages_topic_id: 2 ** 40 } satisfies Partial<SendMessage>,
 }

@@ -157,6 +157,10 @@ test.each([
   ['mention', '@org/team', { kind: 'group', label: 'org/team' }],
   ['mention', '<@U1>:', { kind: 'user', id: 'U1' }],
   ['mention', '@everyone,', { kind: 'broadcast', label: 'everyone' }],
+  ['mention', '<!room>', { kind: 'broadcast', label: 'room' }],
+  ['mention', '@room', { kind: 'user', label: 'room' }],
+  ['mention', '<#!a-b_c|Tea>', { kind: 'channel', id: '!a-b_c', label: 'Tea' }],
+  ['mention', '<@!a-b_c>', undefined],
   ['mention', '123', undefined],
 ])('the %s %j is %j', (type, text, value) => {
   const answer = run({ type, text })

@@ -13,9 +13,11 @@ import { STRING_SCHEMA, type TypeMaker, type ValueType } from '../value-type.ts'
 /** Each kind with the mark of its markup. */
 const MARKS = new Map(Object.entries({ user: '@', role: '@&', channel: '#', group: '!subteam^' }))
 const KINDS = new Map([...MARKS].map(([kind, mark]) => [mark, kind])).set('@!', 'user')
-/** An id is Slack's or Discord's, or has the sign and the server of one on Matrix. */
-const MARKUP = /^<(@[!&]?|#|!subteam\^)([A-Za-z\d]+|[@#!][^\s<>|:]+:[^\s<>|]+)(?:\|(.*))?>$/s
-const BROADCAST = /^(?:<!(here|channel|everyone)(?:\|.*)?>|@(here|channel|everyone))$/s
+/** An id is Slack's or Discord's, or has the sign and the server of one on Matrix. That of a room may lack the server. */
+const MARKUP = /^<(@[!&]?|#|!subteam\^)([A-Za-z\d]+|[@#!][^\s<>|:]+:[^\s<>|]+|(?<=#)![^\s<>|:]+)(?:\|(.*))?>$/s
+/** Typed, it is a broadcast only on Matrix, so it has markup that is one everywhere. */
+const ROOM = { typed: '@room', markup: '<!room>' }
+const BROADCAST = /^(?:<!(here|channel|everyone|room)(?:\|.*)?>|@(here|channel|everyone))$/s
 const NAME = '[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.#-]*'
 /** A name on Matrix ends in its server. */
 const SERVER = ':[A-Za-z\\d][A-Za-z\\d.-]*(?::\\d{1,5})?'
@@ -41,6 +43,10 @@ function recognise(text: string): JsonObject | undefined {
   return undefined
 }
 
+export function isMention(text: string): boolean {
+  return recognise(text) !== undefined
+}
+
 /** On Telegram and Matrix a mention reads as a name, and only its link says whose. */
 function linkedTo(text: string, link: string | undefined): JsonObject | undefined {
   const value = link === undefined ? undefined : recognise(link)
@@ -51,7 +57,7 @@ function spelling(value: Json): string | undefined {
   if (!isJsonObject(value)) return undefined
   const { kind, id, label = '' } = value
   if (typeof kind !== 'string' || typeof label !== 'string') return undefined
-  if (kind === 'broadcast') return `@${label}`
+  if (kind === 'broadcast') return `@${label}` === ROOM.typed ? ROOM.markup : `@${label}`
   const mark = MARKS.get(kind)
   if (mark === undefined) return undefined
   if (id === undefined) return (kind === 'group' ? '@' : mark) + label
@@ -72,7 +78,8 @@ function mentionType(kinds: readonly MentionKind[] | undefined, bareKind: Mentio
     const text = cursor?.isLiteral ? signed : signed.replace(CLOSING_MARK, '')
     const linked = linkedTo(typed, cursor?.link) ?? linkedTo(text, cursor?.link?.replace(CLOSING_MARK, ''))
     if (linked === undefined && bareKind !== undefined && BARE_ID.test(text)) return { kind: bareKind, id: text }
-    const value = linked ?? (cursor?.isDecoded ? undefined : recognise(text))
+    const isRoom = text === ROOM.typed && cursor?.context.isRoomEveryone
+    const value = linked ?? (cursor?.isDecoded ? undefined : recognise(isRoom ? ROOM.markup : text))
     if (kinds === undefined) return value ?? notAMention({ text: typed })
     return value !== undefined && kinds.some((kind) => kind === value.kind)
       ? value
