@@ -170,8 +170,11 @@ test.each(VALUE_TYPES)('the JSON Schema of a %s holds of every value, and not of
   expect([holds({}), holds({ x: [[]] })]).toEqual([false, type === 'lookup'])
 })
 
-test.each(['remind', 'Mute', 'search', 'status', 'topic', 'invite'])("%s is a command of Slack's own", (name) => {
-  const { definitions, warnings } = exportOf('slack', [{ name }, { name: `${name}-me`, commands: [{ name }] }])
-  expect(definitions[0].command).toBe(`/${name.toLowerCase()}`)
-  expect(warnings).toEqual([{ command: [name], message: expect.stringContaining(`"/${name.toLowerCase()}"`) }])
-})
+test.each(['remind', 'Mute', 'search', 'status', 'topic', 'invite', 'close'])(
+  "%s is a command of Slack's own",
+  (name) => {
+    const { definitions, warnings } = exportOf('slack', [{ name }, { name: `${name}-me`, commands: [{ name }] }])
+    expect(definitions[0].command).toBe(`/${name.toLowerCase()}`)
+    expect(warnings).toEqual([{ command: [name], message: expect.stringContaining(`"/${name.toLowerCase()}"`) }])
+  },
+)

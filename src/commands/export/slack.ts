@@ -8,8 +8,9 @@ import { menuExporter } from './menu.ts'
 const LONGEST = { description: 2000, 'usage hint': 1000 }
 /** Slack's built-in commands. */
 const RESERVED = new Set(
-  `active apps archive away call collapse darkmode dm dnd expand feed feedback huddle invite invite_people join keys kick
-  leave me msg mute open prefs pro remind remove rename search shortcuts shrug star status topic who`.split(/\s+/),
+  `active apps archive away call close collapse darkmode dm dnd expand feed feedback huddle invite invite_people join
+  keys kick leave me msg mute open part prefs pro remind remove rename s search shortcuts shrug star status topic
+  who`.split(/\s+/),
 )
 
 /** The `slash_commands` of an app's manifest. Without `should_escape`, a mention would come without its id. */
