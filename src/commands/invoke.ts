@@ -4,7 +4,7 @@ import type { JsonObject } from '../core/json.ts'
 import { getOwn, sameJson } from '../core/json.ts'
 import type { Outcome } from '../messages/failure.ts'
 import { Failure } from '../messages/failure.ts'
-import { forbidden, valueRequired } from '../messages/options.ts'
+import { forbidden, usedTwice, valueRequired } from '../messages/options.ts'
 import { Report } from '../messages/report.ts'
 import { deprecated } from '../messages/warnings.ts'
 import { Findings } from '../table/findings.ts'
@@ -64,6 +64,8 @@ class Binding implements Settling {
       const name = exporter === undefined ? key : exporter.nameOf(command, key)
       const named = name === undefined ? undefined : valueNamed(command, name)
       if (named === undefined) report.fault(unknownNameIn(command, key, this.call.context))
+      else if (exporter !== undefined && this.sent.has(named.name))
+        report.fault(usedTwice({ word: key, name: named.name }))
       else this.bindOne(named, sent, exporter)
     }
     for (const { name, shape, variable, isRequired } of grammar.template?.fields ?? grammar.operands) {

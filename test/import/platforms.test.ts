@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { botOf } from '../events/bot.ts'
 import { TRICKY_NAMES, typedText } from '../support/arbitraries.ts'
 import { verbsOf } from '../support/commands.ts'
 import { DISCORD_COMMANDS, MCP_TOOLS } from './samples.ts'
@@ -102,6 +103,55 @@ describe('MCP', () => {
     expect(importing({ format: 'mcp', source: { tools: [{}] } }).error.message).toBe(
       'expected a name (at /source/tools/0/name)',
     )
+  })
+})
+
+describe('an imported name is called by that name', () => {
+  const tool = (name, property = 'x') => ({ name, inputSchema: { properties: { [property]: { type: 'integer' } } } })
+  const slash = (name, option = 'x') => ({ name, options: [{ type: 4, name: option }] })
+
+  test.each([
+    ['mcp', [tool('admin.tools.list', '$top'), tool('admin_tools_list', 'page[size]'), tool('list', 'a b')]],
+    ['mcp', [tool('a'.repeat(128), 'b'.repeat(128)), tool(`${'a'.repeat(127)}b`), tool('files/read', '__proto__')]],
+    ['discord', [slash("don't", "who's"), slash('don-t'), slash('don\u02bct', 'größe')]],
+  ])('in %s, and by the one that it is exported as', (format, source) => {
+    const { catalog, invoke, exportCatalog } = imported({ format, source })
+    const { definitions } = exportCatalog({ format })
+    expect(catalog.commands).toHaveLength(source.length)
+    for (const list of [source, definitions]) {
+      list.forEach(({ name, options, inputSchema }, place) => {
+        const key = options?.[0].name ?? Object.keys(inputSchema.properties)[0]
+        const { command, values } = invoke({ format, command: [name], values: { [key]: 7 } })
+        expect([command, Object.values(values)]).toEqual([[source[place].name], [7]])
+      })
+    }
+  })
+
+  test('in an interaction', () => {
+    const { catalog } = imported({
+      format: 'discord',
+      source: [{ name: "don't", options: [{ ...slash("won't", "who's"), type: 1 }] }],
+    })
+    const data = {
+      name: "don't",
+      options: [{ type: 1, name: "won't", options: [{ type: 4, name: "who's", value: 7 }] }],
+    }
+    const { results } = botOf(catalog).hear('discord', { type: 2, user: { id: '1', username: 'ada' }, data })
+    expect(results).toMatchObject([{ command: ["don't", "won't"], values: { "who's": 7 } }])
+  })
+
+  test('but not by both names at once', () => {
+    const { invoke } = imported({ format: 'mcp', source: [tool('a', '$top')] })
+    expect(invoke({ format: 'mcp', command: ['a'], values: { $top: 1, _top: 2 } }).error.code).toBe('conflict')
+  })
+
+  test.each(['mcp', 'discord'])('but for %s not if it is hidden or a subcommand', (format) => {
+    const commands = [
+      { name: 'a.b', hidden: true },
+      { name: 'g', commands: [{ name: 'c.d' }] },
+    ]
+    const codes = ['a.b', 'c.d'].map((name) => verbsOf({ commands }).invoke({ format, command: [name] }).error?.code)
+    expect(codes).toEqual(['unknown-command', 'unknown-command'])
   })
 })
 

@@ -10,6 +10,7 @@ import { parametersOfCommand } from '../parameters.ts'
 import { localizationsOf } from './discord-locales.ts'
 import { description, MOST_ITEMS, optionFor, takerOf } from './discord-options.ts'
 import {
+  alsoByOwnName,
   EVERYONE,
   type Exporter,
   type NameRule,
@@ -25,7 +26,7 @@ const DEEPEST = 3
 const CHAT_INPUT = 1
 const SUBCOMMAND = 1
 const SUBCOMMAND_GROUP = 2
-/** Of the marks that letters bear, Discord allows those of Devanagari and Thai. */
+/** Of the marks that letters bear, Discord allows those of Devanagari and Thai. Its apostrophe is U+02BC, a letter. */
 const NOT_IN_A_NAME = /[^\p{L}\p{N}\p{sc=Deva}\p{sc=Thai}_-]+/gu
 const NAME: NameRule = { longest: 32, clean: (name) => name.toLowerCase().replace(NOT_IN_A_NAME, '-') }
 const NO_SUBCOMMAND = 'it has no subcommand to show'
@@ -40,6 +41,8 @@ const optionsOf = derived((command: Command) => {
   named.sort(([, a], [, b]) => Number(b.isRequired) - Number(a.isRequired))
   return { kept: new Map(named.slice(0, MOST_ITEMS)), others: new Map(named.slice(MOST_ITEMS)) }
 })
+const callableCommands = derived((group: Command) => alsoByOwnName(commandsOf(group)))
+const callableOptions = derived((command: Command) => alsoByOwnName(optionsOf(command).kept))
 
 function valueOptions(command: Command, context: Context, warn: Warn): JsonObject[] {
   const { kept, others } = optionsOf(command)
@@ -136,13 +139,13 @@ export const discord: Exporter = {
   pathOf(catalog, names) {
     let command = catalog.root
     for (const name of names) {
-      const next = commandsOf(command).get(name)
+      const next = callableCommands(command).get(name)
       if (next === undefined || leftOutOf(command).has(next)) return undefined
       command = next
     }
     return isGroupThere(command) && grammarOf(command).runs ? undefined : command.path
   },
-  nameOf: (command, name) => optionsOf(command).kept.get(name)?.name,
+  nameOf: (command, name) => callableOptions(command).get(name)?.name,
   unpack(shape, sent) {
     if (typeof sent !== 'string') return sent
     if (shape.kind === 'list' || shape.kind === 'tuple') return chat.split(sent, 0).words

@@ -106,6 +106,14 @@ export function platformNames<T>(items: readonly T[], nameOf: (item: T) => strin
   return named
 }
 
+/** Adds the items' own names, by which callers of an imported grammar know them. An exported name keeps its item. */
+export function alsoByOwnName<T extends { name: string }>(
+  exported: ReadonlyMap<string, T>,
+  items: Iterable<T> = exported.values(),
+): Map<string, T> {
+  return new Map([...Array.from(items, (item): [string, T] => [item.name, item]), ...exported])
+}
+
 /** Warns of what a command has that no platform's schema can say. */
 export function warnOfUnsaid(command: Command, context: Context, warn: Warn): void {
   const { table, rules } = grammarOf(command)

@@ -13,6 +13,7 @@ import { type Command, type CompiledCatalog, isListed } from '../model.ts'
 import { parametersOfCommand } from '../parameters.ts'
 import { usageOf } from '../usage.ts'
 import {
+  alsoByOwnName,
   EVERYONE,
   type Exporter,
   type NameRule,
@@ -24,6 +25,7 @@ import {
 } from './exporter.ts'
 import { fitsSchema } from './schema-check.ts'
 
+/** MCP allows dots and 128 characters, but the models' own APIs, to which clients pass a name on, may not. */
 const TOOL_NAME: NameRule = { longest: 64, clean: (name) => name.replace(/[^\w-]+/g, '_') }
 /** `__proto__` is a sound name here, but validators written in JavaScript pass over it. */
 const PROPERTY_NAME: NameRule = {
@@ -42,6 +44,13 @@ const toolsOf = derived((catalog: CompiledCatalog) =>
 const propertiesOf = derived((command: Command) =>
   platformNames(parametersOfCommand(command, EVERYONE), (parameter) => parameter.name, PROPERTY_NAME),
 )
+
+const callableTools = derived((catalog: CompiledCatalog) => {
+  const tools = toolsOf(catalog)
+  const topCommands = [...tools.values()].filter(({ path }) => path.length === 1)
+  return alsoByOwnName(tools, topCommands)
+})
+const callableProperties = derived((command: Command) => alsoByOwnName(propertiesOf(command)))
 
 /** A value with text wherever its schema asks for a string: `1h` for 3600. */
 function printed(shape: Shape, value: Json): Json {
@@ -100,6 +109,6 @@ export const mcp: Exporter = {
       if (command.lineage.every((each) => isListed(each, context))) yield toolFor(name, command, context, warn)
     }
   },
-  pathOf: (catalog, [name = '', ...more]) => (more.length === 0 ? toolsOf(catalog).get(name)?.path : undefined),
-  nameOf: (command, name) => propertiesOf(command).get(name)?.name,
+  pathOf: (catalog, [name = '', ...more]) => (more.length === 0 ? callableTools(catalog).get(name)?.path : undefined),
+  nameOf: (command, name) => callableProperties(command).get(name)?.name,
 }
