@@ -67,6 +67,10 @@ export const IMPORTS: Record<string, CostlyRequest> = {
   'Discord options with bad bounds': () =>
     from('discord', commands(60, { options: options(2000, { type: 4, min_value: 2, max_value: 1 }) })),
   'MCP references that multiply': () => from('mcp', [tool(keyed(1000, () => ({ $ref: '#' })))]),
+  'MCP schemas that merge themselves': () =>
+    from('mcp', [
+      { name: 'a', inputSchema: { allOf: [{ $ref: '#' }, { properties: keyed(1000, () => ({ $ref: '#' })) }] } },
+    ]),
   'MCP references to a long text': () =>
     from('mcp', [
       tool(

@@ -1,29 +1,30 @@
 import type { Json } from '../../schemas/common.ts'
 import type { Declaration, FieldDeclaration } from '../../schemas/values.ts'
-import { getOwn, isJsonObject, type JsonObject, jsonSize, setOwn } from '../core/json.ts'
+import { isJsonObject, type JsonObject, jsonSize, setOwn } from '../core/json.ts'
 import { PRICES } from '../core/prices.ts'
 import { CHANGES } from '../messages/import.ts'
 import type { Changes, Looks } from './changes.ts'
-import { pay, payForParts } from './draft.ts'
+import { pay, payForParts, payForText } from './draft.ts'
+import { asRe2 } from './ecma-pattern.ts'
 import { Fields, isText, type Place } from './json-fields.ts'
 import { LONGEST_NAME } from './names.ts'
+import { MergedSchema } from './schema-merge.ts'
+import { SchemaParts } from './schema-parts.ts'
 import { choiceOf, makeSound, oneOfNumbers } from './sound.ts'
 
 const DEEPEST = 6
-const MOST_REFERENCES = 8
-const LONGEST_REFERENCE = 500
 const MOST_FIELDS = 2000
 
-const isNull = (schema: Json): boolean => isJsonObject(schema) && schema.type === 'null'
 const isNumber = (value: Json): value is number => typeof value === 'number'
 
-function targetOf(reference: string, root: JsonObject): Json | undefined {
-  const [start, ...steps] = reference.slice(0, LONGEST_REFERENCE).split('/')
-  return steps.reduce<Json | undefined>(
-    (value, step) =>
-      isJsonObject(value) ? getOwn(value, step.replaceAll('~1', '/').replaceAll('~0', '~')) : undefined,
-    start === '#' ? root : undefined,
-  )
+/** The values that `const` or `enum` allows. */
+function listedIn(fields: MergedSchema): Json[] {
+  const { const: only, enum: listed } = fields.object
+  const words = Array.isArray(listed) ? listed : []
+  // `Fields` takes an empty list and `null` for absent, but here they refuse all text.
+  if (only === null) fields.lose('const')
+  if (Array.isArray(listed) && (only === undefined ? words.length === 0 : !words.includes(only))) fields.lose('enum')
+  return only === undefined ? words : [only]
 }
 
 /** Turns the JSON Schemas of one tool into declarations. */
@@ -34,22 +35,11 @@ export class SchemaReader {
     private readonly looks: Looks,
   ) {}
 
-  /** A schema with what it only wraps drawn in: a reference, or one alternative beside `null`. */
-  open(schema: Json | undefined, place: Place): { fields: Fields; isNullable: boolean } {
-    let object = new Fields(typeof schema === 'boolean' ? {} : schema, place).object
-    let isNullable = false
-    for (let step = 0; step < MOST_REFERENCES; step++) {
-      pay(Object.keys(object).length * PRICES.import.word)
-      const keyword = ['$ref', 'anyOf', 'oneOf', 'allOf'].find((each) => Object.hasOwn(object, each)) ?? ''
-      const { [keyword]: wrapped, ...others } = object
-      const all = typeof wrapped === 'string' ? [targetOf(wrapped, this.root) ?? null] : wrapped
-      if (!Array.isArray(all) || all.length > 2) break
-      const [only, another] = all.filter((each) => !isNull(each))
-      if (!isJsonObject(only) || another !== undefined) break
-      isNullable ||= all.length > 1
-      object = { ...only, ...others }
-    }
-    return { fields: new Fields(object, place), isNullable }
+  /** A schema with what it wraps drawn in: a reference, all of `allOf`, or one alternative beside `null`. */
+  open(schema: Json | undefined, place: Place): { fields: MergedSchema; isNullable: boolean } {
+    const { object } = new Fields(typeof schema === 'boolean' ? {} : schema, place)
+    const { parts, isNullable } = new SchemaParts(object, this.root)
+    return { fields: new MergedSchema(parts, place), isNullable }
   }
 
   /** The declarations of an object's properties. */
@@ -57,7 +47,9 @@ export class SchemaReader {
     const properties = fields.child('properties')
     const required = new Set(fields.texts('required'))
     if (fields.peek('additionalProperties') === false) fields.take('additionalProperties')
-    const declared = Object.entries(properties?.object ?? {}).map(([name, schema]): [string, FieldDeclaration] => {
+    // A property whose schema is `false` is refused, as one that is not declared is.
+    const allowed = Object.entries(properties?.object ?? {}).filter(([, schema]) => schema !== false)
+    const declared = allowed.map(([name, schema]): [string, FieldDeclaration] => {
       const path = owner === undefined ? name : [owner, name].map((each) => each.slice(0, LONGEST_NAME)).join('.')
       const declaration = this.field(schema, { above: fields.at('properties'), step: name }, path, depth)
       declaration.required = required.delete(name) || undefined
@@ -76,17 +68,17 @@ export class SchemaReader {
     payForParts(4)
     const { fields, isNullable } = this.open(schema, place)
     const kinds = [fields.take('type') ?? []].flat()
-    const listed = fields.peek('const') === undefined ? fields.peek('enum') : [fields.peek('const') ?? null]
-    const words = Array.isArray(listed) ? listed : []
+    const words = listedIn(fields)
     pay((kinds.length + words.length) * PRICES.import.word)
-    const nullOk = isNullable || kinds.includes('null') || words.includes(null) || fields.isOn('nullable')
+    fields.take('nullable')
     const types = kinds.filter((kind) => kind !== 'null')
     const values = words.filter((word) => word !== null)
     const implied = fields.peek('properties') !== undefined ? 'object' : typeof values[0]
     const declaration = this.typed(types.length > 1 ? undefined : (types[0] ?? implied), values, fields, owner, depth)
-    if (nullOk && declaration.type === 'string') this.changes.tell(CHANGES.emptyIsNull(owner))
+    const takesEmpty = declaration.type === 'string' || declaration.choices?.includes('')
+    if (isNullable && takesEmpty) this.changes.tell(CHANGES.emptyIsNull(owner))
     const field = Object.assign(declaration, {
-      nullOk,
+      nullOk: isNullable || undefined,
       help: fields.text('description'),
       default: fields.object.default,
     })
@@ -109,11 +101,19 @@ export class SchemaReader {
     if (kind === 'string') {
       const limits = { minLength: fields.count('minLength'), maxLength: fields.count('maxLength') }
       const own = isListed ? choiceOf(values.filter(isText), owner, this.changes) : { type: 'string' as const }
-      return { ...own, ...limits, pattern: fields.text('pattern') }
+      return { ...own, ...limits, pattern: this.pattern(fields.text('pattern'), owner) }
     }
     const nested = depth === DEEPEST ? undefined : this.collection(kind, fields, owner, depth + 1)
     if (nested === undefined) this.changes.tell(CHANGES.asText(owner))
     return nested ?? { type: 'string' }
+  }
+
+  private pattern(source: string | undefined, owner: string): string | undefined {
+    if (source === undefined) return undefined
+    payForText(source)
+    const pattern = asRe2(source)
+    if (pattern === undefined) this.changes.tell(CHANGES.patternAsRe2(owner))
+    return pattern ?? source
   }
 
   private collection(kind: Json | undefined, fields: Fields, owner: string, depth: number): Declaration | undefined {
@@ -139,6 +139,8 @@ export class SchemaReader {
       for (const [name, field] of properties) setOwn(declared, name, field)
       return { type: 'object', fields: declared }
     }
+    const isClosed = fields.peek('additionalProperties') === false && fields.peek('patternProperties') === undefined
+    if (isClosed) return { type: 'dict', maxLength: 0 }
     const items = itemsIn('additionalProperties')
     if (items === undefined) this.changes.tell(CHANGES.textItems(owner))
     if (fields.peek('additionalProperties') === true) fields.take('additionalProperties')

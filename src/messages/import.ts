@@ -136,6 +136,8 @@ export const CHANGES = {
 
   textItems: (owner: string) => `the items of ${quoted(owner)} have no type, and are text`,
   emptyIsNull: (owner: string) => `${quoted(owner)} may be null, so empty text gives null`,
+  patternAsRe2: (owner: string) =>
+    `the "pattern" of ${quoted(owner)} cannot be translated from ECMAScript, and is read as RE2, where its meaning may differ`,
   furtherPages: 'the list has a "nextCursor": the tools of its further pages are missing',
   notTyped: (name: string) => `${quoted(name)} is picked from a menu and not typed, so it is left out`,
   permissions: 'who may use it is left out, so anyone can; add "needs" to guard it',

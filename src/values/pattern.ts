@@ -9,11 +9,16 @@ import { TOO_COSTLY } from '../messages/limits.ts'
 
 export type Search = (text: string) => Outcome<boolean>
 
-const LONGEST_PATTERN = 2000
+export const LONGEST_PATTERN = 2000
 const LARGEST_PROGRAM = 10_000
 const MOST_REPEATS = 1000
 /** Anchored, with no choice but how often one character repeats, as in `^.{1,280}$`. */
 const ONE_COUNTED_RUN = /^\^[^(|*+?{]*\{\d+,?\d*\}[^(|*+?{]*$/
+
+/** Without the braces of escapes such as `\x{2028}`, which count no repeats. */
+function outlineOf(pattern: string): string {
+  return pattern.replace(/(\\x)\{\w+\}|(\\.)/gs, '$1$2')
+}
 
 /** RE2 unrolls counted repeats. Those of groups may be nested, so they multiply. */
 function estimatedSize(pattern: string): number {
@@ -36,7 +41,7 @@ function priceOf(pattern: string): number {
   const unicodeClasses = pattern.split(/\\p/i).length - 1
   const price = PRICES.compile.pattern
   const classes = unicodeClasses * price.unicodeClass + foldedCharacters(pattern) * price.foldedCharacter
-  return price.base + pattern.length * price.character + estimatedSize(pattern) * price.instruction + classes
+  return price.base + pattern.length * price.character + estimatedSize(outlineOf(pattern)) * price.instruction + classes
 }
 
 function programOf(pattern: string): Program {
@@ -63,7 +68,7 @@ function widthOf(pattern: string, size: number): (length: number) => number {
 /** Pays for one run of a program over a text. Each group that is kept adds to the work of a step. */
 function payerFor(pattern: string, program: Program, groups: number): (text: string) => boolean {
   const size = program.programSize()
-  const widthFor = widthOf(pattern, size)
+  const widthFor = widthOf(outlineOf(pattern), size)
   const step = PRICES.convert.patternStep * (groups === 0 ? 1 : 2 + groups / 4)
   return (text) => afford((size + (text.length + 10) * widthFor(text.length)) * step)
 }
