@@ -1,6 +1,6 @@
 import { type Static, type TObject, Type } from 'typebox'
 import { field, mapOf, named, oneOf, optional, strict } from './build.ts'
-import { answer, Count, Flag, Json, Name, Text, Word, Words } from './common.ts'
+import { answer, Count, Flag, Json, Name, Text, Word, Words, warningsField } from './common.ts'
 import { contextField } from './context.ts'
 import { REQUEST_LIMITS } from './limits.ts'
 
@@ -174,5 +174,6 @@ export const ValueAnswer = named(
   answer('A typed value.', {
     value: optional(Json, 'The value. Large integers and non-finite doubles are strings.'),
     text: optional(Text, 'The value as text, which converts back to the same value.'),
+    ...warningsField,
   }),
 )

@@ -23,10 +23,14 @@ export const REPEATED_TIME = unplaced(
   'that time comes twice on that day, as the clocks go back; add an offset such as UTC+1',
   (say) => say.repeated,
 )
-export const UNCLEAR_ORDER = unplaced(
-  'the date is ambiguous: its day or its month could come first; name the month, or send a locale with a region',
-  (say) => say.unclearOrder,
-)
+const unclearOrder = (advice: string): Failure =>
+  unplaced(
+    `the date is ambiguous: its day or its month could come first; name the month, or ${advice}`,
+    (say) => say.unclearOrder,
+  )
+export const UNCLEAR_ORDER = unclearOrder('send a locale with a region')
+/** What is kept is read again without a locale. */
+export const UNCLEAR_ORDER_FOR_GOOD = unclearOrder('write it as in 2026-04-03')
 export const UNCLEAR_ZONE = unplaced(
   'the name of that time zone is not read, as it could mean several offsets; write one such as UTC-5',
   (say) => say.unclearZone,

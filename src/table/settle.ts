@@ -41,11 +41,16 @@ export function readVariable(
   const text = variable === undefined ? undefined : cursor.context.variable(variable)
   if (variable === undefined || !text || findings.values.isMet(name) || report.isSpoiled(name)) return
   const form = shape()
-  const value = form && fit(form, text, new Cursor(cursor.context))
+  const alone = new Cursor(cursor.context)
+  const value = form && fit(form, text, alone)
+  const place = { name, word: '', source: { layer: 'env', variable } }
   if (value instanceof Failure) {
-    const facts = { ...value.facts, name, word: '', source: { layer: 'env', variable } }
+    const facts = { ...value.facts, ...place }
     report.fault(badVariable({ variable, cause: value }).as(value.code).with(facts))
-  } else if (value !== undefined) findings.values.setFromEnv(name, value)
+  } else if (value !== undefined) {
+    findings.values.setFromEnv(name, value)
+    if (alone.warning !== undefined) report.warn(alone.warning.with(place))
+  }
 }
 
 function isCleared(name: string, { table, findings }: Settling): boolean {

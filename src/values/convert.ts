@@ -1,5 +1,6 @@
-import type { Json } from '../../schemas/common.ts'
+import type { InputError, Json } from '../../schemas/common.ts'
 import type { ConvertRequest } from '../../schemas/values.ts'
+import { toError } from '../messages/error.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { limitedText } from '../messages/limits.ts'
 import { Context } from './context.ts'
@@ -7,12 +8,14 @@ import { Cursor } from './cursor.ts'
 import { canonicalText, compileType } from './declaration.ts'
 import { displayOf, type ValueType } from './value-type.ts'
 
-export function convert(request: ConvertRequest): Outcome<{ value: Json; text: string }> {
+export function convert(request: ConvertRequest): Outcome<{ value: Json; text: string; warnings?: InputError[] }> {
   const type = compileType(request.type, request, { octal: true, display: displayOf(request) })
-  const value = type.parse(request.text, new Cursor(new Context(request.context)))
+  const cursor = new Cursor(new Context(request.context))
+  const value = type.parse(request.text, cursor)
   if (value instanceof Failure) return value
   const text = limitedText(canonicalText(type, value, request.text))
-  return text instanceof Failure ? text : { value, text }
+  if (text instanceof Failure) return text
+  return cursor.warning === undefined ? { value, text } : { value, text, warnings: [toError(cursor.warning)] }
 }
 
 /** Notes on a failure what was typed and what would have done. */

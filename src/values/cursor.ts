@@ -3,10 +3,17 @@ import type { Context } from './context.ts'
 import type { ValueType } from './value-type.ts'
 
 /**
+ * Where text comes from. Only a `call` has a present. A `setting` outlasts its call, but has that call's locale and
+ * zone. What is `kept`, such as a default or a stored record, has neither.
+ */
+export type Origin = 'call' | 'setting' | 'kept'
+
+/**
  * Where a type is reading: the words after its first, and what is known of the call. Most types need none of it.
  * This one stands for text that came alone, as in `values/convert`; the cursor of a line extends it.
  */
 export class Cursor {
+  origin: Origin = 'call'
   /** People typed the text in a chat. */
   isChat = false
   /** A platform escaped the word, so it cannot be markup. */

@@ -50,8 +50,9 @@ export function readPart(type: ValueType, step: Step, given: Json, outer: Cursor
   if (!afford(PRICES.convert.jsonValue)) return TOO_COSTLY
   let cursor: Cursor | undefined
   if (outer !== undefined) {
-    const { isChat, isDecoded, isLiteral } = outer
+    const { origin, isChat, isDecoded, isLiteral } = outer
     cursor = Object.assign(new Cursor(outer.context), {
+      origin,
       isChat,
       isDecoded,
       isLiteral,

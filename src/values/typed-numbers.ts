@@ -8,10 +8,13 @@ export function inAscii(text: string, cursor: Cursor | undefined): string {
   return cursor?.isChat ? narrowed(text) : text
 }
 
-/** An integer without the marks that the locale puts between thousands. Where `1,000` may be two values, they stay. */
+/**
+ * An integer without the marks that the locale puts between thousands. They stay where `1,000` may be two values, and
+ * in a setting, where `1.000` is how a template writes one.
+ */
 export function ungrouped(text: string, cursor: Cursor | undefined): string {
   const locale = cursor?.context.locale
-  if (cursor === undefined || locale === undefined || cursor.isMultiple || cursor.mayPass || cursor.isLiteral)
+  if (cursor?.origin !== 'call' || locale === undefined || cursor.isMultiple || cursor.mayPass || cursor.isLiteral)
     return text
   return groupingOf(locale).pattern.test(text) ? text.replace(/[^\d+-]/g, '') : text
 }

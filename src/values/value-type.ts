@@ -51,7 +51,7 @@ export interface ValueType {
   readonly schema: JsonObject
   /** It takes `null` too, which `schema` leaves out and `fullSchema` adds. */
   readonly isNullOk?: boolean
-  /** There is no cursor where there is no call: for a default, a bound, or a setting. */
+  /** There is no cursor where there is no call: for a default or a bound. */
   parse(text: string, cursor?: Cursor): Outcome<Json>
   /** Takes JSON that is no string, where going through text would lose something. Call it through `readJson`. */
   fromJson?(given: Json, cursor?: Cursor): Outcome<Json>

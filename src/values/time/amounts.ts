@@ -9,7 +9,7 @@ export interface Amount {
   unit: number
 }
 
-const PART = /(?=\.?\d)(\d*)(?:\.(\d+))? ?([a-z]+) ?/iy
+const PART = /(?=\.?\d)(\d*)(?:\.(\d+))? ?([a-zµμ]+) ?/iy
 const NUMBER = /^(?=\.?\d)(\d*)(?:\.(\d+))?$/
 const CLOCK = /^(\d+):(?:([0-5]\d):)?([0-5]\d)(?:\.(\d+))?$/
 const ISO_FIELD = '(\\d+(?:[.,]\\d+)?)'
@@ -21,6 +21,12 @@ const ISO_UNITS = [UNITS.y, UNITS.mo, UNITS.w, UNITS.d, UNITS.h, UNITS.m, UNITS.
 /** The unit of the first field of `1:30`, by that of its last. */
 const FIELD_BEFORE: Partial<Record<UnitName, number>> = { s: UNITS.m, m: UNITS.h, h: UNITS.d }
 
+/** The units of Go and systemd below a millisecond, by the places that they move the point. */
+const FINE_UNITS: ReadonlyMap<string, number> = new Map([
+  ...['us', 'µs', 'μs', 'usec', 'microsecond', 'microseconds'].map((name) => [name, 3] as const),
+  ...['ns', 'nsec', 'nanosecond', 'nanoseconds'].map((name) => [name, 6] as const),
+])
+
 /** Sums in decimal, so that `1.1h` is 3960 and not 3960.0000000000005. */
 export function secondsOf(amounts: readonly Amount[]): number {
   let places = 0
@@ -30,15 +36,24 @@ export function secondsOf(amounts: readonly Amount[]): number {
   return Number(`${total}e-${places + 3}`)
 }
 
-/** `1h30m`, in any order of units. */
+function amountOf([, whole = '', fraction = '', name = '']: RegExpExecArray): Amount | undefined {
+  const unit = ENGLISH_UNITS.get(name.toLowerCase())
+  if (unit !== undefined) return { whole, fraction, unit }
+  const places = FINE_UNITS.get(name.toLowerCase())
+  if (places === undefined) return undefined
+  const digits = whole.padStart(places, '0')
+  return { whole: digits.slice(0, -places), fraction: digits.slice(-places) + fraction, unit: UNITS.ms }
+}
+
+/** `1h30m`, in any order of units. Only here do the units below a millisecond count, since `us` is a word too. */
 export function readCompact(text: string): Amount[] | undefined {
   const amounts: Amount[] = []
   let offset = 0
   do {
     const match = matchAt(PART, text, offset)
-    const unit = ENGLISH_UNITS.get(match?.[3]?.toLowerCase() ?? '')
-    if (match === null || unit === undefined) return undefined
-    amounts.push({ whole: match[1] ?? '', fraction: match[2] ?? '', unit })
+    const amount = match && amountOf(match)
+    if (!amount) return undefined
+    amounts.push(amount)
     offset += match[0].length
   } while (offset < text.length)
   return amounts

@@ -14,6 +14,8 @@ import {
   notTakenAsTime,
   TIME_TOO_FAR,
   takenAsDuration,
+  UNCLEAR_ORDER,
+  UNCLEAR_ORDER_FOR_GOOD,
 } from '../../messages/times.ts'
 import { notAsExpected, outOfRange } from '../../messages/values.ts'
 import type { Cursor } from '../cursor.ts'
@@ -72,7 +74,7 @@ function doubtOf(
   if (moment.kind === 'relative') {
     const left = moreOfDuration(phrase, end, isFollowed ? [] : moment.amounts, locale)
     if (left !== undefined) return notTakenAsTime({ word: left })
-    if (cursor.isChat && CAPITAL_M.test(word)) return MINUTE_NOT_MONTH.with({ word })
+    if (CAPITAL_M.test(word)) return MINUTE_NOT_MONTH.with({ word })
     // French and Portuguese write nine o'clock as `9h`.
     const isClockToo = readings.some(
       ({ value, end: other }) => other === end && !(value instanceof Failure) && value.kind === 'dated',
@@ -104,9 +106,10 @@ class DateTime implements ValueType {
   parse(text: string, cursor?: Cursor): Outcome<Json> {
     const zone = cursor?.context.timeZone ?? 'UTC'
     // Without a call there is no present, and so no tense.
-    const now = cursor === undefined ? 0 : Math.floor(cursor.context.now / UNITS.s) * UNITS.s
+    const call = cursor?.origin === 'call' ? cursor : undefined
+    const now = call === undefined ? 0 : Math.floor(call.context.now / UNITS.s) * UNITS.s
     const today = Math.floor((now + offsetAt(zone, now)) / DAY)
-    const setting = { zone, now, today, tense: cursor && this.tense, defaultTime: this.defaultTime }
+    const setting = { zone, now, today, tense: call && this.tense, defaultTime: this.defaultTime }
     const instant = this.read(text, setting, cursor)
     if (instant instanceof Failure) return instant
     if (suitsTense(instant, setting)) return instantText(zone, instant) ?? TIME_TOO_FAR
@@ -142,7 +145,8 @@ class DateTime implements ValueType {
       value: notAsExpected({ expected, text }),
       end: 0,
     })
-    if (cursor === undefined) {
+    if (cursor?.origin !== 'call') {
+      if (value === UNCLEAR_ORDER && cursor?.origin !== 'setting') return UNCLEAR_ORDER_FOR_GOOD
       if (value instanceof Failure) return value
       const isFixed =
         value.kind === 'dated' && value.day?.kind === 'exact' && /\d{4}[-/.]|[ /.-]\d{4}\b(?! ?d)/.test(phrase.text)

@@ -17,7 +17,8 @@ import { costing, isOfKind, STRING_SCHEMA, type TypeMaker, type ValueType } from
 
 const expected: Expectation = (say) => say.duration
 const PRINTED_UNITS = ['w', 'd', 'h', 'm', 's', 'ms'] as const
-export const CAPITAL_M = /\d ?M(?!\p{L})/u
+/** Outside ISO 8601, where its place says what it means. */
+export const CAPITAL_M = /\d(?<!\bP[\w.,]*) ?M(?!\p{L})/u
 /** What a further part, or the word before one, may start with. */
 const MAY_GO_ON =
   /^(?:[\d０-９.&+]|(?:and|or|plus|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w+ty(?:-\w+)?)$)/i
@@ -27,7 +28,7 @@ const LOOSE =
 const UNIT_LEFT_OUT = /^\d+[a-z]\d+$/i
 
 function durationOf(amounts: readonly Amount[], typed: string, cursor: Cursor | undefined): Outcome<Json> {
-  if (cursor?.isChat && CAPITAL_M.test(typed)) cursor.warning = MINUTE_NOT_MONTH.with({ word: typed })
+  if (cursor !== undefined && CAPITAL_M.test(typed)) cursor.warning = MINUTE_NOT_MONTH.with({ word: typed })
   const seconds = secondsOf(amounts)
   return seconds > Number.MAX_SAFE_INTEGER ? DURATION_TOO_LONG : seconds
 }
