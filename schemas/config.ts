@@ -16,6 +16,7 @@ import {
   Texts,
   Word,
 } from './common.ts'
+import { CallContext } from './context.ts'
 import { REQUEST_LIMITS } from './limits.ts'
 import { constraintFields, displayFields, VALUE_TYPES } from './values.ts'
 
@@ -138,7 +139,11 @@ export const specFields = {
   ...displayFields,
 }
 
-export const recordFields = { ...specFields, record: optional(RecordText, 'What was set before: name to text.') }
+export const recordFields = {
+  ...specFields,
+  record: optional(RecordText, 'What was set before: name to text.'),
+  context: optional(CallContext, 'The locale, the time zone and the lists of every layer but the defaults.'),
+}
 
 export const explain = optional(Flag, 'List in each source what it overrides.')
 
@@ -225,6 +230,10 @@ export const LookupAnswer = named(
 export const ReadQuery = strict('How to read a file.', {
   format: parameter(oneOf([...FILE_FORMATS, 'resources']), "The file's format.", 'yaml'),
   encoding,
+  select: optional(
+    Name,
+    'As `KEY=VALUE`: of several YAML documents, read those that lack this key or have this value.',
+  ),
 })
 export type ReadQuery = Static<typeof ReadQuery>
 

@@ -3,23 +3,21 @@ import { lostSynonym, meantAsFlag, missingValue, perhapsSecret, strayWord } from
 import { oldName } from '../messages/config-warnings.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { helpPage, takesNoValue } from '../messages/options.ts'
-import { Context } from '../values/context.ts'
-import { Cursor } from '../values/cursor.ts'
+import type { Context } from '../values/context.ts'
 import type { Input } from '../words/input.ts'
 import { unknownKey, withHyphens } from '../words/option-keys.ts'
 import { Layer } from './candidate.ts'
 import { faultOfText } from './convert.ts'
+import { settingCursor } from './cursor.ts'
 import { helpText } from './export/text.ts'
 import { findKey, isFlag, type KeyUse, NEGATION, readGnuWord, readTkWord } from './keys.ts'
 import type { Setting, Specs } from './setting.ts'
 import type { Warnings } from './warnings.ts'
 
-/** For a word that a platform escaped, which therefore cannot be markup. */
-const DECODED: Cursor = Object.assign(new Cursor(new Context()), { isDecoded: true })
-
 export interface ArgvOptions {
   dialect?: 'tk' | 'gnu'
   allErrors?: boolean
+  context?: Context
 }
 
 export interface Argv {
@@ -160,8 +158,10 @@ class ArgvReader {
     const { input, result } = this
     const isSecret = !setting.isSecret && this.isAfterSecret && text.includes('=')
     const addsUp = setting.spec.merge || (this.isGnu && (setting.spec.type === 'list' || setting.spec.type === 'dict'))
+    const cursor = settingCursor(this.options.context)
+    cursor.isDecoded = input.isDecoded(index)
     // As in Tk, a bad value fails even if a later pair replaces it. A part of a value is judged with the whole.
-    const failure = addsUp ? undefined : faultOfText(setting, text, input.isDecoded(index) ? DECODED : undefined)
+    const failure = addsUp ? undefined : faultOfText(setting, text, cursor)
     if (failure !== undefined) {
       const shown = isSecret ? missingValue({ key: typed, ...failure.facts, ...HIDDEN_WORD }).as(failure.code) : failure
       return input.blame(shown, index)

@@ -1,6 +1,7 @@
 import type { Source } from '../../schemas/common.ts'
 import type { Failure } from '../messages/failure.ts'
 import type { FileNode } from './files/tree.ts'
+import type { Notation } from './leniency.ts'
 import type { Setting } from './setting.ts'
 
 /** What one layer has for a setting. Only the candidate that wins is converted, or those that merge. */
@@ -8,6 +9,8 @@ export interface Candidate {
   /** Text is taken as it is. A node comes from a file or a variable, and is read with their leniency. */
   readonly given: string | FileNode
   readonly source: Source
+  /** That of the file that it is in. */
+  readonly notation?: Notation
   /** It holds a secret, though its setting may be none. */
   isSecret?: boolean
   /** It is a further use of a key, which adds to the one before it. */

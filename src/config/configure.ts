@@ -1,16 +1,19 @@
 import type { ConfigureRequest, ConfigWarning } from '../../schemas/config.ts'
 import { MOST_FAULTS } from '../core/refusal.ts'
+import { FORMER_READING, splitKey } from '../messages/config-warnings.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
+import type { Context } from '../values/context.ts'
 import { errorFor, type Rejected } from '../words/answer.ts'
 import { checkOneInput, readInput } from '../words/input.ts'
 import { type Argv, readArgvLayer } from './argv-layer.ts'
+import { settingContext } from './cursor.ts'
 import { type Database, readDatabase } from './database.ts'
 import { DatabaseLayer } from './database-layer.ts'
 import { Environment } from './environment.ts'
-import { type Files, readFileLayer } from './file-layer.ts'
+import { type FileInput, type Files, readFileLayer } from './file-layer.ts'
 import { FileReader } from './files/read.ts'
-import { nest } from './nesting.ts'
+import { isSplitInDoubt, nest } from './nesting.ts'
 import { type Resolved, resolve } from './resolve.ts'
 import type { Specs } from './setting.ts'
 import { compileSpecs, type Selection } from './specs.ts'
@@ -38,7 +41,7 @@ export interface Config extends Sources {
 const SELECTORS = ['variant', 'screen', 'windows', 'envPrefix', 'nested'] as const
 const LAYERS = ['argv', 'record', 'env', 'file', 'database', 'default']
 
-function readSources(specs: Specs, layers: Pick<Call, 'files' | 'database' | 'env' | 'allErrors'>): Sources {
+function readSources(specs: Specs, layers: FileInput & Pick<Call, 'database'>): Sources {
   const warnings = new Warnings()
   const reader = new FileReader(warnings)
   const files = readFileLayer(specs, layers, reader, warnings)
@@ -53,6 +56,13 @@ export function prepareConfig(definition: Definition): Config {
   const specs = compileSpecs(definition.specs, definition)
   const { files, database } = definition
   return { specs, definition, ...readSources(specs, { files, database, allErrors: true }) }
+}
+
+/** The same config, with its files read in the former way of their formats. */
+export function asFormerlyRead(config: Config): Config {
+  const { files, database } = config.definition
+  const sources = readSources(config.specs, { files, database, allErrors: true, isFormer: true })
+  return { ...config, ...sources, warnings: [FORMER_READING, ...sources.warnings] }
 }
 
 /** By layer, and then by place. What is missing has no source, and comes last. */
@@ -73,6 +83,7 @@ export function resolveCall(
   argv: Argv | undefined,
   call: Call,
   warnings: Warnings,
+  context?: Context,
 ): Resolved | Failure[] {
   const { record, env, argvOnly, allErrors, explain } = call
   const early = [...(argv?.failures ?? []), ...(argvOnly ? [] : config.failures)]
@@ -83,7 +94,7 @@ export function resolveCall(
   const lower = argvOnly ? undefined : { env: env && new Environment(env), files: config.files, database }
   const resolved = resolve(
     config.specs,
-    { argv: argv?.layer, record, lower },
+    { argv: argv?.layer, record, lower, context },
     { explain, allErrors, isExcused: (setting) => isUnread || argv?.attempted.has(setting) === true },
     warnings,
   )
@@ -91,7 +102,11 @@ export function resolveCall(
     const late = Array.isArray(resolved) ? resolved.filter((failure) => !followsFrom(early, failure)) : []
     return allErrors ? inOrderOfInput([...early, ...late], env) : late
   }
-  return config.definition.nested ? { ...resolved, values: nest(resolved.values) } : resolved
+  if (!config.definition.nested) return resolved
+  for (const [name, { overrides: _, ...source }] of Object.entries(resolved.sources)) {
+    if (isSplitInDoubt(config.specs, name)) warnings.add(splitKey(name), source)
+  }
+  return { ...resolved, values: nest(resolved.values, config.specs) }
 }
 
 /** A value that could not be expanded does not convert either. */
@@ -105,14 +120,15 @@ export function firstOf(outcome: Resolved | Failure[]): Outcome<Resolved> {
   return Array.isArray(outcome) ? (outcome[0] ?? TOO_COSTLY) : outcome
 }
 
-function run(config: Config, call: Call): Resolved | Failure[] {
+function run(config: Config, call: Call, context: Context): Resolved | Failure[] {
   const warnings = new Warnings(call.argvOnly ? [] : config.warnings)
   const { dialect = config.definition.dialect, allErrors } = call
   return resolveCall(
     config,
-    readArgvLayer(config.specs, readInput(call, true), { dialect, allErrors }, warnings),
+    readArgvLayer(config.specs, readInput(call, true), { dialect, allErrors, context }, warnings),
     call,
     warnings,
+    context,
   )
 }
 
@@ -134,25 +150,28 @@ function adaptedTo(config: Config, call: Call): Config {
   return { ...config, ...readSources(config.specs, call.argvOnly ? {} : { ...call, files, database }) }
 }
 
-function answerOf(outcome: Resolved | Failure[], { allErrors, syntax }: Call): Answer {
+function answerOf(config: Config, call: Call): Answer {
+  const { allErrors, syntax } = call
+  const context = settingContext(call.context)
+  const outcome = run(config, call, context)
   const first = firstOf(outcome)
   if (!(first instanceof Failure)) return { ok: true, ...first }
-  const error = errorFor(first, syntax)
+  const error = errorFor(first, syntax, context.language)
   if (!allErrors || !Array.isArray(outcome)) return { ok: false, error }
-  return { ok: false, error, errors: outcome.map((failure) => errorFor(failure, syntax)) }
+  return { ok: false, error, errors: outcome.map((failure) => errorFor(failure, syntax, context.language)) }
 }
 
 /** One call on a prepared config. Its own files and database come after those of the definition. */
 export function answerConfigure(config: Config, call: Call): Answer {
-  return answerOf(run(adaptedTo(config, call), call), call)
+  return answerOf(adaptedTo(config, call), call)
 }
 
 /** The answer to a request that brings its own specs. */
 export function answerRequest(request: ConfigureRequest): Answer {
-  return answerOf(run(configFor(request), request), request)
+  return answerOf(configFor(request), request)
 }
 
 /** Tk_ConfigureWidget: the values, or the first failure. */
 export function configure(request: ConfigureRequest): Outcome<Resolved> {
-  return firstOf(run(configFor(request), request))
+  return firstOf(run(configFor(request), request, settingContext(request.context)))
 }

@@ -4,13 +4,16 @@ import { PRICES } from '../core/prices.ts'
 import { badDefinition } from '../core/refusal.ts'
 import { afford, affordJson } from '../core/work.ts'
 import { badFromSecret, badSecret, cannotFill, lacksField, meantAsPairs } from '../messages/config.ts'
+import { doubtOfValue } from '../messages/config-warnings.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
 import { AUTHORED, KEY_WITHOUT_VALUE, pathOf } from '../messages/values.ts'
+import type { Context } from '../values/context.ts'
 import type { Cursor } from '../values/cursor.ts'
 import { canonicalText } from '../values/declaration.ts'
 import { readJson } from '../values/json-value.ts'
 import type { Candidate } from './candidate.ts'
+import { settingCursor } from './cursor.ts'
 import { placed } from './files/read.ts'
 import { FileFault, type FileNode } from './files/tree.ts'
 import { looksLikePairs, type Target } from './leniency.ts'
@@ -109,8 +112,14 @@ export function rawOf(
   const { name, spec } = conversion
   if (!canFill(conversion, given)) return cannotFill({ name, type: spec.type, kind: given.kind, source })
   try {
-    const reader = new NodeReader(name, source, setting.isSecret || candidate.isSecret === true, warnings)
-    return reader.read(given, targetOf(conversion))
+    const reader = new NodeReader(
+      name,
+      source,
+      setting.isSecret || candidate.isSecret === true,
+      warnings,
+      candidate.notation,
+    )
+    return reader.read(given, targetOf(conversion), conversion.isOctal || undefined)
   } catch (error) {
     if (!(error instanceof FileFault)) throw error
     const line = given.kind === 'scalar' ? source.line : (error.line ?? source.line)
@@ -185,13 +194,25 @@ function rawForFollower(setting: Setting, follower: Conversion, pieces: readonly
   return isScalar ? rawOf(setting, follower, only.candidate) : textOfPieces(setting, pieces)
 }
 
-export function convertPieces(setting: Setting, conversion: Conversion, pieces: readonly Piece[]): Outcome<Converted> {
+export function convertPieces(
+  setting: Setting,
+  conversion: Conversion,
+  pieces: readonly Piece[],
+  context: Context | undefined,
+  warnings: Warnings | undefined,
+): Outcome<Converted> {
   const raw = conversion === setting ? joined(setting, pieces) : rawForFollower(setting, conversion, pieces)
   if (raw instanceof Failure) return raw
   const typed = writeRaw(targetOf(conversion), raw)
-  const value = affordJson(typed) ? convertRaw(conversion, raw) : TOO_COSTLY
-  if (!(value instanceof Failure)) return { value, text: canonicalText(conversion.type, value, typed) }
+  const winner = pieces.at(-1)?.candidate.source
+  const cursor = settingCursor(winner?.layer === 'default' ? undefined : context)
+  const value = affordJson(typed) ? convertRaw(conversion, raw, cursor) : TOO_COSTLY
   const secret = setting.isSecret ? 'own' : pieces.some(({ candidate }) => candidate.isSecret) ? 'held' : undefined
+  if (!(value instanceof Failure)) {
+    if (cursor.warning !== undefined && winner !== undefined)
+      warnings?.add(doubtOfValue(conversion.name, cursor.warning, secret !== undefined), winner)
+    return { value, text: canonicalText(conversion.type, value, typed) }
+  }
   const { source, index, span } = located(value.with({ span: undefined, index: undefined }), setting, pieces).facts
   return worded(value, conversion, secret, raw).with({ source, index, span })
 }

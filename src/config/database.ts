@@ -8,7 +8,8 @@ import { TOO_COSTLY } from '../messages/limits.ts'
 import { readInt } from '../text/conversions.ts'
 import { KeywordTable } from '../words/keyword-table.ts'
 import { FORMATS } from './files/formats.ts'
-import { contentOf, entriesOf, type FileReader, onlyDocument } from './files/read.ts'
+import { contentOf, entriesOf, type FileReader } from './files/read.ts'
+import { onlyDocument } from './files/select.ts'
 
 /** One name or class of a pattern. After a `*` it is loose: any number of levels may come before it. */
 export interface Element {

@@ -1,15 +1,17 @@
 import type { Source } from '../../schemas/common.ts'
 import type { ConfigFile } from '../../schemas/config.ts'
 import { badDefinition, checkItems, malformed } from '../core/refusal.ts'
+import { UNEXPANDED } from '../messages/config-warnings.ts'
 import { Failure } from '../messages/failure.ts'
 import { type Candidate, Layer } from './candidate.ts'
 import { Environment, type Texts } from './environment.ts'
 import { DocumentReader, type Surroundings } from './file-document.ts'
 import type { Uses } from './file-uses.ts'
-import { Expander, type ExpansionFault } from './files/expand.ts'
+import { Expander, type ExpansionFault, hasReference } from './files/expand.ts'
 import { FORMATS, type Format, formatOfName } from './files/formats.ts'
-import { type Content, contentOf, type FileReader, onlyDocument, placed } from './files/read.ts'
-import { childrenOf, FileFault, type FileNode, type Mapping, walk } from './files/tree.ts'
+import { type Content, contentOf, type FileReader, placed } from './files/read.ts'
+import { selected } from './files/select.ts'
+import { FileFault, type FileNode } from './files/tree.ts'
 import { Secrecy, type Stranger } from './secrecy.ts'
 import type { Specs } from './setting.ts'
 import type { Warnings } from './warnings.ts'
@@ -25,7 +27,7 @@ export interface Files {
   usedVariables: ReadonlySet<string>
 }
 
-function formatOf({ format: given, name = '', select }: ConfigFile): Format {
+export function formatOf({ format: given, name = '', select }: ConfigFile): Format {
   const format = given === undefined ? formatOfName(name) : FORMATS[given]
   if (format === undefined)
     throw malformed('/format', 'give the file a "format", or a "name" that tells it, such as app.yaml')
@@ -34,15 +36,12 @@ function formatOf({ format: given, name = '', select }: ConfigFile): Format {
   return format
 }
 
-function isSelected(root: Mapping, { key, value }: NonNullable<ConfigFile['select']>): boolean {
-  let found: FileNode | undefined
-  walk(root, (name, { node }) => {
-    if (name === key) found = node
-    return key.startsWith(`${name}.`)
-  })
-  if (found === undefined || (found.kind === 'scalar' && found.text === undefined)) return true
-  const values = found.kind === 'sequence' ? childrenOf(found) : [found]
-  return values.some((node) => node.kind === 'scalar' && node.text === value)
+export interface FileInput {
+  files?: readonly ConfigFile[]
+  env?: Texts
+  allErrors?: boolean
+  /** Each format is read in its `former` way. */
+  isFormer?: boolean
 }
 
 /** The uses of a setting's variables rank as those variables do. */
@@ -80,9 +79,11 @@ class FileLayerReader implements Surroundings {
     const source = { layer: 'file', index, file: name ?? `files[${index}]` }
     const unexpanded: ExpansionFault[] = []
     const broken = this.reader.read(format, content, source, (documents) => {
-      for (const root of select ? documents.filter((each) => isSelected(each, select)) : [onlyDocument(documents)]) {
+      for (const root of selected(documents, select)) {
         if (format.hasVariables) this.expander.define(root, expand ? unexpanded : undefined)
         else if (expand) this.expander.expand(root, unexpanded)
+        for (const { line } of format.hasVariables && expand === undefined ? root.pairs.filter(hasReference) : [])
+          this.warnings.add(UNEXPANDED, { ...source, line })
         const found = new DocumentReader(this, format, source, select?.key).read(root)
         for (const { uses, candidate } of weakestFirst(found)) {
           this.layer.add(uses.named.setting, candidate, uses.named.old !== undefined)
@@ -129,14 +130,15 @@ class FileLayerReader implements Surroundings {
 /** Reads files in order. With `allErrors` it goes on past a broken one. */
 export function readFileLayer(
   specs: Specs,
-  { files = [], env, allErrors }: { files?: readonly ConfigFile[]; env?: Texts; allErrors?: boolean },
+  { files = [], env, allErrors, isFormer }: FileInput,
   reader: FileReader,
   warnings: Warnings,
 ): Files {
   const layer = new FileLayerReader(specs, env, reader, warnings)
   let goesOn = true
   checkItems('files', files, (file, index) => {
-    const format = formatOf(file)
+    const current = formatOf(file)
+    const format = isFormer ? { ...current, ...current.former } : current
     const content = contentOf(file)
     if (goesOn) goesOn = layer.read(file, format, content, index) || allErrors === true
   })

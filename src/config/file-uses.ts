@@ -62,7 +62,7 @@ export class Uses {
     const last = this.uses.at(-1)
     if (last === undefined || !this.sets(last)) return []
     const uses = this.named.setting.spec.merge ? [last] : this.uses.filter((use) => this.sets(use))
-    return uses.map(({ node, source }) => ({ given: node, source }))
+    return uses.map(({ node, source }) => ({ given: node, source, notation: this.format.notation }))
   }
 
   private addItem(node: FileNode, source: Source): void {
@@ -98,6 +98,7 @@ export class Uses {
 
   private sets({ node, source }: Use): boolean {
     const { spec } = this.named.setting
-    return node.kind !== 'scalar' || !(source.variable === undefined ? isUnset : isUnsetVariable)(spec, node)
+    if (node.kind !== 'scalar') return true
+    return !(source.variable === undefined ? isUnset(spec, node, this.format.notation) : isUnsetVariable(spec, node))
   }
 }

@@ -1,6 +1,6 @@
 import type { ConfigWarning, Spec } from '../../schemas/config.ts'
 import type { Constraints } from '../../schemas/values.ts'
-import { keptBrackets, readAsTclList } from '../messages/config-warnings.ts'
+import { type Doubt, keptBrackets, readAsTclList } from '../messages/config-warnings.ts'
 import type { ValueType } from '../values/value-type.ts'
 import type { Scalar } from './files/tree.ts'
 
@@ -8,6 +8,17 @@ import type { Scalar } from './files/tree.ts'
 export interface Target {
   readonly declaration: Constraints & Pick<Spec, 'type'>
   readonly type: ValueType
+}
+
+/** Undefined where no declaration says whether `010` is eight. */
+export type Octal = boolean | undefined
+
+/** How the tool of a format reads numbers, booleans and durations, where their types would read them otherwise. */
+export interface Notation {
+  /** What all text has that it has anything to say of, if that is rare. */
+  readonly marks?: RegExp
+  /** Text that gives the tool's value, or a doubt where the tools differ. Undefined if the text will do. */
+  read(text: string, declaration: Target['declaration'], octal: Octal): string | Doubt | undefined
 }
 
 type TypeName = Spec['type']
@@ -54,9 +65,11 @@ export function textFor(type: TypeName, { text = '', trimmed = text, number = tr
 }
 
 /** Whether a scalar of a file sets nothing. */
-export function isUnset({ type, nullOk }: Target['declaration'], node: Scalar): boolean {
-  if (nullOk || node.tag !== undefined) return false
-  return node.text === undefined || (ignoresSpaces(type) && node.text.trim() === '')
+export function isUnset(declaration: Target['declaration'], node: Scalar, notation: Notation | undefined): boolean {
+  if (declaration.nullOk || node.tag !== undefined) return false
+  if (node.text === undefined) return true
+  const isEmpty = ignoresSpaces(declaration.type) && node.text.trim() === ''
+  return isEmpty && !notation?.read('', declaration, undefined)
 }
 
 /** Whether a variable sets nothing. */

@@ -3,7 +3,7 @@ import type { ConfigWarning } from '../../schemas/config.ts'
 import { type JsonObject, setOwn } from '../core/json.ts'
 import { PRICES } from '../core/prices.ts'
 import { customTag } from '../messages/config-files.ts'
-import { keptLineEnd, setTwice } from '../messages/config-warnings.ts'
+import { doubtOfValue, keptLineEnd, setTwice } from '../messages/config-warnings.ts'
 import { Failure } from '../messages/failure.ts'
 import { charactersOfBytes, readBase64 } from '../text/bytes.ts'
 import { isWrittenAsJson } from '../values/parts.ts'
@@ -21,23 +21,34 @@ import {
   textOfNode,
   visitAll,
 } from './files/tree.ts'
-import { asWholeNumber, doubtAbout, isInteger, isUnset, keepsLineEnds, type Target, textFor } from './leniency.ts'
-import { partOf, splitRaw, takesMapping } from './raw.ts'
+import {
+  asWholeNumber,
+  doubtAbout,
+  isInteger,
+  isUnset,
+  keepsLineEnds,
+  type Notation,
+  type Octal,
+  type Target,
+  textFor,
+} from './leniency.ts'
+import { mapItems, partOf, splitRaw, takesMapping } from './raw.ts'
+import { Respelling } from './respelling.ts'
 import type { Warnings } from './warnings.ts'
 
 /** Where a dotted key leaves this mapping for one that is declared inside it; -1 if it is one key. */
-function innerDot(target: Target | undefined, { key, node }: Pair): number {
+export function innerDot(target: Target | undefined, key: string, node?: FileNode): number {
   const dot = key.indexOf('.')
   if (dot < 0) return dot
   if (target?.declaration.type === 'object') {
     return partOf(target, key) === undefined && takesMapping(partOf(target, key.slice(0, dot))) ? dot : -1
   }
   const items = partOf(target, key)
-  if (!takesMapping(items) || node.kind === 'mapping') return -1
+  if (!takesMapping(items) || node?.kind === 'mapping') return -1
   const last = key.lastIndexOf('.')
   if (items?.declaration.type === 'dict') return dot
   if (partOf(items, key.slice(last + 1)) !== undefined) return last
-  return node.kind === 'scalar' && node.text?.startsWith('{') ? -1 : dot
+  return node?.kind === 'scalar' && node.text?.startsWith('{') ? -1 : dot
 }
 
 /** The pairs of a mapping, with dotted keys gathered under the mappings that they reach into. */
@@ -47,7 +58,7 @@ function pairsOf(mapping: Mapping, target: Target | undefined): Pair[] {
   for (const pair of mapping.pairs) {
     const { node, line } = pair
     pay(pair.key.length * PRICES.config.nameCharacter, line)
-    const dot = innerDot(target, pair)
+    const dot = innerDot(target, pair.key, node)
     const key = dot < 0 ? pair.key : pair.key.slice(0, dot)
     if (dot < 0 && !(node.kind === 'mapping' && node.tag === undefined && takesMapping(partOf(target, key)))) {
       pairs.push(pair)
@@ -83,21 +94,23 @@ export class NodeReader {
   /** Inside JSON text, lines are not those of the file. */
   private isInText = false
   private hasWarnedOfLineEnd = false
+  private hasWarnedOfDoubt = false
 
   constructor(
     private readonly name: string,
     private readonly source: Source,
     private readonly isSecret: boolean,
     private readonly warnings: Warnings | undefined,
+    private readonly notation: Notation | undefined,
   ) {}
 
-  read(node: FileNode, target: Target): Json {
-    const raw = this.rawOf(node, target, 2)
+  read(node: FileNode, target: Target, octal: Octal): Json {
+    const raw = this.rawOf(node, target, octal, 2)
     const { type } = target.declaration
     if (typeof raw !== 'string' || (type !== 'list' && !takesMapping(target))) return raw
     const isJsonOnly = isWrittenAsJson(target.type)
     const json = isJsonOnly || this.source.variable !== undefined ? this.parseJson(raw, type === 'list') : undefined
-    if (json !== undefined) return this.rawOf(json, target, 2)
+    if (json !== undefined) return this.rawOf(json, target, octal, 2)
     if (isJsonOnly) return raw
     const doubt = doubtAbout(raw, target.declaration)
     if (doubt !== undefined) this.warn(doubt(this.name))
@@ -126,11 +139,7 @@ export class NodeReader {
   private withWholeNumbers(text: string, target: Target): Json {
     const items = partOf(target, 0)
     if (items === undefined || !isInteger(items.declaration.type) || !/[.eE]/.test(text)) return text
-    const raw = splitRaw(target, text)
-    if (typeof raw !== 'object' || raw === null) return text
-    const whole = (item: Json): string => asWholeNumber(String(item))
-    if (Array.isArray(raw)) return raw.map(whole)
-    return Object.fromEntries(Object.entries(raw).map(([key, item]) => [key, whole(item)]))
+    return mapItems(splitRaw(target, text), (item) => asWholeNumber(String(item)))
   }
 
   private check(node: FileNode, target?: Target): void {
@@ -140,11 +149,13 @@ export class NodeReader {
     }
   }
 
-  private rawOf(node: FileNode, target: Target | undefined, depth: number): Json {
+  private rawOf(node: FileNode, target: Target | undefined, outer: Octal, depth: number): Json {
+    const octal = target?.declaration.octal ?? outer
     if (node.kind === 'scalar') {
       enter(node, depth)
       this.check(node, target)
-      return this.textOf(node, target)
+      const text = this.textOf(node, target)
+      return text === null || target === undefined ? text : this.respelt(text, target, octal, node.line)
     }
     if (target === undefined) {
       visitAll(node, depth, (inner) => this.check(inner))
@@ -152,12 +163,12 @@ export class NodeReader {
     }
     enter(node, depth)
     this.check(node)
-    if (node.kind === 'sequence') return node.items.map((item) => this.rawOf(item, partOf(target, 0), depth + 1))
-    if (!node.isSet || target.declaration.type !== 'list') return this.objectOf(node, target, depth)
-    return Object.keys(this.objectOf(node, target, depth))
+    if (node.kind === 'sequence') return node.items.map((item) => this.rawOf(item, partOf(target, 0), octal, depth + 1))
+    if (!node.isSet || target.declaration.type !== 'list') return this.objectOf(node, target, octal, depth)
+    return Object.keys(this.objectOf(node, target, octal, depth))
   }
 
-  private objectOf(mapping: Mapping, target: Target, depth: number): JsonObject {
+  private objectOf(mapping: Mapping, target: Target, octal: Octal, depth: number): JsonObject {
     const object: JsonObject = {}
     const seen = new Set<string>()
     for (const { key, node, line } of pairsOf(mapping, target)) {
@@ -165,12 +176,23 @@ export class NodeReader {
       seen.add(key)
       payForText(key, line)
       const part = partOf(target, key)
-      if (part !== undefined && node.kind === 'scalar' && isUnset(part.declaration, node)) {
+      if (part !== undefined && node.kind === 'scalar' && isUnset(part.declaration, node, this.notation)) {
         enter(node, depth)
         delete object[key]
-      } else setOwn(object, key, this.rawOf(node, part, depth + 1))
+      } else setOwn(object, key, this.rawOf(node, part, octal, depth + 1))
     }
     return object
+  }
+
+  private respelt(text: string, target: Target, octal: Octal, line: number): string {
+    if (this.notation === undefined || this.isInText) return text
+    const respelling = new Respelling(this.notation, line)
+    const respelt = respelling.of(text, target, octal)
+    if (respelling.doubt !== undefined && !this.hasWarnedOfDoubt) {
+      this.hasWarnedOfDoubt = true
+      this.warn(doubtOfValue(this.name, respelling.doubt, this.isSecret), line)
+    }
+    return respelt
   }
 
   private textOf(node: Scalar, target: Target | undefined): string | null {

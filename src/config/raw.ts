@@ -36,6 +36,13 @@ export function splitRaw({ declaration: { type, separator }, type: compiled }: T
   return dict
 }
 
+/** A list or a mapping with each item changed. Text stays as it is. */
+export function mapItems(raw: Json, change: (item: Json) => Json): Json {
+  if (typeof raw !== 'object' || raw === null) return raw
+  if (Array.isArray(raw)) return raw.map(change)
+  return Object.fromEntries(Object.entries(raw).map(([key, item]) => [key, change(item)]))
+}
+
 /** Text that converts as a raw value does. */
 export function writeRaw(target: Target | undefined, raw: Json): string {
   if (typeof raw !== 'object' || raw === null) return String(raw ?? '')

@@ -7,9 +7,10 @@ import { Failure, type Outcome } from '../messages/failure.ts'
 import { readInput } from '../words/input.ts'
 import { unknownKey } from '../words/option-keys.ts'
 import { type Argv, readArgvLayer } from './argv-layer.ts'
-import { type Config, firstOf, prepareConfig, resolveCall } from './configure.ts'
+import { asFormerlyRead, type Config, firstOf, prepareConfig, resolveCall } from './configure.ts'
 import { faultOfText, mayComeLater, piecesOf, textOfPieces } from './convert.ts'
 import { candidateOf, DatabaseLayer } from './database-layer.ts'
+import { formatOf } from './file-layer.ts'
 import { candidatesFor, type Resolved, resolve, type Texts } from './resolve.ts'
 import { conversionsOf, type Setting } from './setting.ts'
 import { Warnings } from './warnings.ts'
@@ -52,20 +53,31 @@ function* faultsOfDatabase({ files }: Config, everywhere: DatabaseLayer, setting
   }
 }
 
-/** For a config that is stored already, and was checked by the rules of its day. */
+function faultsOfFiles({ specs, files }: Config): Failure[] {
+  const trial = resolve(specs, { lower: { files } }, { allErrors: true, isExcused: () => true }, new Warnings())
+  return Array.isArray(trial) ? trial : []
+}
+
+/** For a config that is stored already, and was checked by the rules of its day. Its records must go on resolving. */
 export function loadConfig(definition: StoredConfig): Config {
-  return prepareConfig(definition)
+  const config = prepareConfig(definition)
+  const isReadAnew = definition.files?.some((file) => formatOf(file).former !== undefined)
+  if (!isReadAnew || isSound(config)) return config
+  const former = asFormerlyRead(config)
+  return isSound(former) ? former : config
+}
+
+function isSound(config: Config): boolean {
+  return config.failures.length === 0 && faultsOfFiles(config).length === 0
 }
 
 /** A stored config has no person to tell, so a broken file, or a bad value at any path, is a bad definition. */
 export function compileConfig(definition: StoredConfig): Config {
   const config = prepareConfig(definition)
-  const { specs, files } = config
   if (config.failures.length > 0) throw asBadDefinition(config.failures)
-  const trial = resolve(specs, { lower: { files } }, { allErrors: true, isExcused: () => true }, new Warnings())
-  const failures = Array.isArray(trial) ? trial : []
+  const failures = faultsOfFiles(config)
   const everywhere = new DatabaseLayer(config.database)
-  for (const setting of specs.settings) {
+  for (const setting of config.specs.settings) {
     for (const failure of faultsOfDatabase(config, everywhere, setting)) {
       if (failures.push(failure) >= MOST_FAULTS || failure.code === 'limit') throw asBadDefinition(failures)
     }

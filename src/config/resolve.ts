@@ -7,6 +7,7 @@ import { settingRequired } from '../messages/config.ts'
 import { oldName } from '../messages/config-warnings.ts'
 import { Failure, mapAll, type Outcome } from '../messages/failure.ts'
 import { TOO_COSTLY } from '../messages/limits.ts'
+import type { Context } from '../values/context.ts'
 import type { Candidate, Layer } from './candidate.ts'
 import { type Converted, convertPieces, mayComeLater, piecesOf, rawOf, targetOf } from './convert.ts'
 import type { DatabaseLayer } from './database-layer.ts'
@@ -32,6 +33,8 @@ export interface Layers {
   record?: Texts
   /** Undefined for `argvOnly`. */
   lower: LowerLayers | undefined
+  /** Undefined for a stored record, which must read the same for every caller. */
+  context?: Context
 }
 
 export interface Settled extends Converted {
@@ -97,7 +100,7 @@ export function settle(
   if (pieces instanceof Failure) return pieces
   const winner = pieces.at(-1)?.candidate
   if (winner === undefined) return undefined
-  const converted = convertPieces(setting, conversion, pieces)
+  const converted = convertPieces(setting, conversion, pieces, layers.context, warnings)
   if (converted instanceof Failure) return converted
   if (!explain) return { ...converted, source: winner.source }
   const [, ...losers] = candidatesOf(setting, conversion, layers)

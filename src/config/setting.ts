@@ -8,6 +8,8 @@ export interface Conversion {
   readonly spec: Spec
   readonly name: string
   readonly type: ValueType
+  /** Its key has one dash, so that `010` is eight unless a declaration says otherwise. */
+  readonly isOctal: boolean
   /** The place of its spec in `specs`. */
   readonly index: number
 }
@@ -46,6 +48,8 @@ export interface Specs {
   /** The start of every variable that is meant for these specs. */
   readonly envPrefix: string | undefined
   readonly hasSecrets: boolean
+  /** With `nested`, the keys that lead to each value. */
+  readonly paths: ReadonlyMap<string, readonly string[]>
   /** What compiles but cannot be meant. */
   readonly warnings: readonly Fault[]
 }

@@ -3,14 +3,15 @@ import type { Spec } from '../../schemas/config.ts'
 import type { DisplayFields } from '../../schemas/values.ts'
 import { KeywordIndex, withoutDashes } from '../core/keyword-index.ts'
 import { PRICES } from '../core/prices.ts'
-import { badDefinition, checkItems, Faults } from '../core/refusal.ts'
+import { badDefinition, checkItems, Faults, pointerTo } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
+import { splitKey } from '../messages/config-warnings.ts'
 import { compileType } from '../values/declaration.ts'
 import { checkOwnFields } from '../values/own-fields.ts'
 import type { Search } from '../values/pattern.ts'
 import { type Display, displayOf } from '../values/value-type.ts'
 import { defaultTextOf } from './convert.ts'
-import { checkNesting } from './nesting.ts'
+import { isSplitInDoubt, pathOf } from './nesting.ts'
 import { type Conversion, conversionsOf, isMapping, type Key, type Setting, type Specs } from './setting.ts'
 import { checkFields, followerWarning, isFollower, prefixOf, variableName } from './spec-rules.ts'
 
@@ -39,6 +40,7 @@ class SpecCompiler implements Specs {
   readonly oldKeys = new Map<string, Key>()
   readonly oldNames = new Map<string, Setting>()
   readonly oldVariables = new Map<string, Setting>()
+  readonly paths = new Map<string, readonly string[]>()
   readonly warnings: Fault[] = []
   readonly envPrefix: string | undefined
   hasSecrets = false
@@ -90,8 +92,9 @@ class SpecCompiler implements Specs {
       throw badDefinition('/name', 'a spec without a key needs a "name"')
     if (this.names.exact(name) !== undefined) throw badDefinition('/name', `the name "${name}" is used twice`)
     const { display, patterns } = this
-    const type = compileType(spec.type, spec, { octal: /^-[^-]/.test(key ?? ''), display, patterns })
-    return { spec, name, type, index }
+    const isOctal = /^-[^-]/.test(key ?? '')
+    const type = compileType(spec.type, spec, { octal: isOctal, display, patterns })
+    return { spec, name, type, isOctal, index }
   }
 
   private addSetting(spec: Spec, index: number, key: Key | undefined): void {
@@ -133,6 +136,12 @@ class SpecCompiler implements Specs {
     if (sharers === undefined) this.variables.add(name, [setting])
     else sharers.push(setting)
     setting.variables.push({ name, isOld: false })
+  }
+
+  addPath({ name, index }: Conversion): void {
+    this.paths.set(name, pathOf(this, name))
+    if (isSplitInDoubt(this, name))
+      this.warnings.push({ pointer: pointerTo('specs', index), message: splitKey(name).message })
   }
 
   /** What is no key may be a name or a variable, so it is taken for both. */
@@ -208,7 +217,7 @@ export function compileSpecs(specs: readonly Spec[], selection: Selection): Spec
       faults.check(() => compiled.addOldSpelling(old, setting), 'specs', index, 'formerly', place)
     })
     for (const each of selection.nested ? conversionsOf(setting) : []) {
-      faults.check(() => checkNesting(compiled, each.name), 'specs', each.index, 'name')
+      faults.check(() => compiled.addPath(each), 'specs', each.index, 'name')
     }
   }
   faults.throwIfAny()

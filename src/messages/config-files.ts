@@ -114,6 +114,7 @@ export const BAD_YAML = {
   twice: yaml('a key is given twice'),
   merge: yaml('only mappings can be merged'),
   documents: yaml('the file holds more than one document; choose among them with "select"'),
+  definitions: yaml('the file holds more than one document; give each definition a file of its own'),
   missing: yaml('a quote, bracket, comma or colon is missing'),
 }
 

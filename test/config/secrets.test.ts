@@ -25,12 +25,15 @@ const DECLARATIONS = [
 
 /** A secret as it is pasted: in several parts, with marks between them that mean something to some reader. */
 const secret = fc
-  .array(fc.constantFrom(...'\n\n\n\n =:,"\'#$!&*{}[]\\', '\n  ', '\n\n', '==\n', ': ', '${', ':?', '\u00a0', '\n['), {
-    maxLength: 4,
-  })
+  .array(
+    fc.constantFrom(...'\n\n\n\n =:,"\'`#$%!&*{}[]\\', '\n  ', '\n\n', '==\n', ': ', '${', ':?', '\u00a0', '\n['),
+    {
+      maxLength: 4,
+    },
+  )
   .chain((marks) =>
     fc
-      .constantFrom('', '', '!', '$', '{', '[', '{"', '"')
+      .constantFrom('', '', '!', '$', '{', '[', '{"', '"', "'", '`', '"""')
       .map((lead) => lead + [...marks, ''].map((mark) => MARKER + mark).join('')),
   )
 

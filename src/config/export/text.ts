@@ -55,7 +55,7 @@ function dotenvValue(setting: Setting, text: string): string {
   const items = isDoubtful || hasCommas ? splitRaw(targetOf(setting), text) : text
   const value = typeof items === 'string' ? items : JSON.stringify(items)
   if (PLAIN_IN_DOTENV.test(value)) return value
-  if (!/['\r\n]/.test(value)) return `'${value}'`
+  if (!/['\r\n]|\\$/.test(value)) return `'${value}'`
   return `"${value.replace(/["$\\\r\n]/g, (mark) => ESCAPED_IN_DOTENV.get(mark) ?? `\\${mark}`)}"`
 }
 

@@ -8,6 +8,9 @@ const DEFAULTS = 'DEFAULT'
 const SPACE = /[\p{White_Space}\x1c-\x1f]/u
 const INDENT = new RegExp(`^${SPACE.source}+`, 'u')
 
+/** `%(name)s` and `%%`, which Python replaces by default. go-ini has taken over the first. */
+export const INTERPOLATION = /%(?:%|\([^%)]+\)s)/
+
 interface Section {
   node: Mapping
   keys: Set<string>
@@ -31,6 +34,7 @@ class SectionReader {
     const content = stripped(raw)
     if (content === '') this.blankLines++
     if (content === '' || content.startsWith('#') || content.startsWith(';')) return
+    this.builder.notePlaceholder(INTERPOLATION, content, line)
     const indent = INDENT.exec(raw)?.[0].length ?? 0
     const close = content.startsWith('[') ? content.lastIndexOf(']') : -1
     if (this.value !== undefined && indent > this.indent) this.value.text += '\n'.repeat(this.blankLines + 1) + content

@@ -47,12 +47,12 @@ export class TextCursor {
   }
 }
 
-/** Visits the lines of a text without holding them all. */
-export function eachLine(text: string, visit: (content: string, line: number) => void): void {
+/** Visits the lines of a text without holding them all. `start` is the offset of each. */
+export function eachLine(text: string, visit: (content: string, line: number, start: number) => void): void {
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf('\n', start)
     const end = found < 0 ? text.length : found
-    visit(text.slice(start, end), line)
+    visit(text.slice(start, end), line, start)
     start = end + 1
   }
 }

@@ -4,7 +4,17 @@ import { MOST_FAULTS } from '../../core/refusal.ts'
 import { BAD_EXPANSION, TOO_DEEP, unsetVariable } from '../../messages/config-files.ts'
 import type { Failure } from '../../messages/failure.ts'
 import { TextCursor } from './cursor.ts'
-import { childrenOf, enter, FileFault, type FileNode, type Mapping, pay, payForText, type Scalar } from './tree.ts'
+import {
+  childrenOf,
+  enter,
+  FileFault,
+  type FileNode,
+  type Mapping,
+  type Pair,
+  pay,
+  payForText,
+  type Scalar,
+} from './tree.ts'
 
 const NAME = /[A-Za-z_]\w*/y
 const TEXT = /[^${}]+/y
@@ -25,6 +35,12 @@ export interface ExpansionFault {
   isReference: boolean
   /** The variable that it is the value of, in dotenv. */
   definedAs: string | undefined
+}
+
+/** Whether a value surely means a variable. Without braces, `$` is as often part of a password. */
+export function hasReference({ node }: Pair): boolean {
+  const template = node.kind === 'scalar' ? (node.template ?? node.text ?? '') : ''
+  return /\$\{[A-Za-z_]/.test(template.replaceAll('$$', ''))
 }
 
 /** Expands one scalar. What a variable gives is never read again. */

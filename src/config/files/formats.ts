@@ -1,9 +1,11 @@
 import type { ReadQuery } from '../../../schemas/config.ts'
+import type { Notation } from '../leniency.ts'
 import { readConfigparser } from './configparser.ts'
 import { readDotenv } from './dotenv.ts'
 import { readGitconfig } from './gitconfig.ts'
 import { readIni } from './ini.ts'
 import { readJson } from './json.ts'
+import { DISPUTED_OCTAL, GIT, SYSTEMD } from './notations.ts'
 import { readProperties } from './properties.ts'
 import { readResources } from './resources.ts'
 import { readSystemd } from './systemd.ts'
@@ -29,10 +31,13 @@ export interface Format {
    * key. In the other formats, text is always in quotes.
    */
   spills?: 'lines' | 'marks'
+  notation?: Notation
   /** A key alone is true whatever reads it. Elsewhere it takes a spec to say so. */
   hasBareKeys?: boolean
   /** Its files are Latin-1 by custom. */
   isWestern?: boolean
+  /** How release 1.1 read it, if that gave other values. A stored config may depend on them. */
+  former?: Partial<Format>
 }
 
 function lowerLastPart(name: string): string {
@@ -45,9 +50,15 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
   dotenv: { read: readDotenv, fileName: /(?:^|\/)\.env\.[^/]*$|\.env$/, hasVariables: true, spills: 'lines' },
   json: { read: readJson, fileName: /\.json$/ },
   jsonc: { read: (text, builder) => readJson(text, builder, true), fileName: /\.jsonc$/ },
-  yaml: { read: readYaml, fileName: /\.ya?ml$/, spills: 'marks' },
+  yaml: { read: readYaml, fileName: /\.ya?ml$/, spills: 'marks', notation: DISPUTED_OCTAL },
   toml: { read: readToml, fileName: /\.toml$/ },
-  ini: { read: readIni, fileName: /\.(?:ini|cnf)$/, spills: 'lines' },
+  ini: {
+    read: readIni,
+    fileName: /\.(?:ini|cnf)$/,
+    spills: 'lines',
+    notation: DISPUTED_OCTAL,
+    former: { read: (text, builder) => readIni(text, builder, false) },
+  },
   properties: { read: readProperties, fileName: /\.properties$/, spills: 'lines', isWestern: true },
   configparser: { read: readConfigparser, fileName: /\.cfg$/, fold: lowerLastPart, spills: 'lines' },
   gitconfig: {
@@ -56,6 +67,8 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     fold: (name) => lowerLastPart(name).replace(/^[^.]*/, (section) => section.toLowerCase()),
     repeats: 'append',
     spills: 'lines',
+    notation: GIT,
+    former: { notation: undefined },
     hasBareKeys: true,
   },
   systemd: {
@@ -63,6 +76,8 @@ export const FORMATS: Readonly<Record<FormatName, Format>> = {
     fileName: /\.(?:service|socket|timer|target|mount|automount|swap|path|slice|network|netdev)(?:\.d\/[^/]*\.conf)?$/,
     repeats: 'reset',
     spills: 'lines',
+    notation: SYSTEMD,
+    former: { notation: undefined },
   },
   resources: { read: readResources, repeats: 'append', isWestern: true },
 }

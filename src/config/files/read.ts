@@ -3,7 +3,7 @@ import type { ConfigFile, FileEntry, ReadAnswer, ReadQuery } from '../../../sche
 import { PRICES } from '../../core/prices.ts'
 import { malformed } from '../../core/refusal.ts'
 import { affordJson } from '../../core/work.ts'
-import { BAD_YAML, badFile, FENCE, NO_MAPPING } from '../../messages/config-files.ts'
+import { badFile, FENCE, NO_MAPPING } from '../../messages/config-files.ts'
 import { assumedEncoding, setTwice } from '../../messages/config-warnings.ts'
 import { Failure, type Outcome } from '../../messages/failure.ts'
 import { TOO_COSTLY } from '../../messages/limits.ts'
@@ -11,6 +11,7 @@ import { readBase64 } from '../../text/bytes.ts'
 import { invisibleIn, Warnings } from '../warnings.ts'
 import { type Decoded, decodeBytes, tidy } from './encoding.ts'
 import { FORMATS, type Format } from './formats.ts'
+import { parseSelect, type Select, selected } from './select.ts'
 import {
   FileFault,
   type FileNode,
@@ -48,11 +49,6 @@ function hasMoreThanAscii(root: FileNode): boolean {
     }
   })
   return isFound
-}
-
-export function onlyDocument([first, second]: readonly Mapping[]): Mapping {
-  if (second !== undefined) throw new FileFault(BAD_YAML.documents, second.line)
-  return first ?? { kind: 'mapping', pairs: [], line: 1 }
 }
 
 /** Reads the files of one request. */
@@ -114,16 +110,28 @@ export function entriesOf(root: Mapping, format: Format): FileEntry[] {
   return entries
 }
 
-export function readFile(bytes: Uint8Array, { format: name, encoding }: ReadQuery): Outcome<Result<ReadAnswer>> {
+function selectOf({ format, select }: ReadQuery): Select | undefined {
+  if (select === undefined) return undefined
+  const parsed = format === 'yaml' ? parseSelect(select) : undefined
+  if (parsed === undefined) throw malformed('/select', '"select" is KEY=VALUE, and needs the format "yaml"')
+  return parsed
+}
+
+export function readFile(bytes: Uint8Array, query: ReadQuery): Outcome<Result<ReadAnswer>> {
   const warnings = new Warnings()
-  const format = FORMATS[name]
-  return new FileReader(warnings).read(format, { bytes, encoding }, { layer: 'file' }, (documents) => {
-    const entries = entriesOf(onlyDocument(documents), format)
+  const format = FORMATS[query.format]
+  const select = selectOf(query)
+  const entriesIn = (root: Mapping): FileEntry[] => {
+    const entries = entriesOf(root, format)
     const seen = new Set<string>()
     for (const { key, line } of format.repeats ? [] : entries) {
       if (seen.has(key)) warnings.add(setTwice(key), { layer: 'file', line })
       seen.add(key)
     }
-    return { entries, warnings: warnings.list }
-  })
+    return entries
+  }
+  return new FileReader(warnings).read(format, { bytes, encoding: query.encoding }, { layer: 'file' }, (documents) => ({
+    entries: selected(documents, select).flatMap(entriesIn),
+    warnings: warnings.list,
+  }))
 }

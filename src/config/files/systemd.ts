@@ -6,6 +6,8 @@ import { FileFault, type Mapping, type TreeBuilder } from './tree.ts'
 const COMMENT = /^[ \t]*[#;]/
 const SECTION = /^\[([^"'\\\p{Cc}]*)\]$/u
 
+const SPECIFIER = /%[A-Za-z%]/
+
 function stripped(text: string): string {
   return trimmedEnd(text.replace(/^[ \t]+/, ''), /[ \t]/)
 }
@@ -21,6 +23,7 @@ export function readSystemd(text: string, builder: TreeBuilder): Mapping {
       if (section === undefined) throw new FileFault(BAD_SYSTEMD.section, line)
     } else if (section !== undefined && equals > 0) {
       const node = builder.scalar(stripped(content.slice(equals + 1)), line)
+      builder.notePlaceholder(SPECIFIER, content, line)
       root.pairs.push({ key: `${section}.${stripped(content.slice(0, equals))}`, node, line })
     } else if (content !== '') builder.note(IGNORED_LINE, line)
   }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../core/limits.ts'
 import { PRICES } from '../../core/prices.ts'
 import { afford, affordText } from '../../core/work.ts'
 import { TOO_DEEP, TOO_INTRICATE } from '../../messages/config-files.ts'
-import { WINDOWS_PATH } from '../../messages/config-warnings.ts'
+import { PLACEHOLDER, WINDOWS_PATH } from '../../messages/config-warnings.ts'
 import type { Failure } from '../../messages/failure.ts'
 import { TOO_COSTLY } from '../../messages/limits.ts'
 import { joinList } from '../../words/tcl-join.ts'
@@ -126,6 +126,11 @@ export class TreeBuilder {
 
   note(warning: ConfigWarning, line: number): void {
     if (this.notes.length <= MOST_WARNINGS) this.notes.push({ warning, line })
+  }
+
+  /** Warns of text that the format's own tool would fill in. */
+  notePlaceholder(placeholder: RegExp, text: string, line: number): void {
+    if (placeholder.test(text)) this.note(PLACEHOLDER, line)
   }
 
   count(line: number): void {
