@@ -2,12 +2,14 @@ import type { Source } from '../../schemas/common.ts'
 import { BOUNDS, SCHEMAS } from '../../schemas/library.ts'
 import { answerConfigure, prepareConfig } from '../../src/config/configure.ts'
 import { FORMATS, formatOfName } from '../../src/config/files/formats.ts'
+import { parseSelect, type Select } from '../../src/config/files/select.ts'
 import { conversionsOf, type Specs } from '../../src/config/setting.ts'
 import { variablesOf } from '../../src/config/specs.ts'
 import { getOwn, setOwn } from '../../src/core/json.ts'
 import { ask, define } from '../../src/library/door.ts'
 import { Failure } from '../../src/messages/failure.ts'
 import { readUtf8 } from '../../src/text/bytes.ts'
+import { contextOf } from './context.ts'
 import { compiled, readDefinition } from './document.ts'
 import type { ValuesOf } from './grammar.ts'
 import { nameOf, readBytes } from './input.ts'
@@ -50,25 +52,48 @@ function checkFormat({ format, files = [] }: ValuesOf<'configure'>): void {
     )
 }
 
-function fileOf(path: string, { format, encoding, expand }: ValuesOf<'configure'>): object {
+function isYaml(path: string, format = ''): boolean {
+  return (formatOfName(path) ?? getOwn(FORMATS, format)) === FORMATS.yaml
+}
+
+function selectOf({ select, format, files = [] }: ValuesOf<'configure'>): Select | undefined {
+  if (select === undefined) return undefined
+  const parsed = parseSelect(select)
+  if (parsed === undefined) throw stop('--select takes KEY=VALUE, such as profile=dev', STATUS.badUsage)
+  if (!files.some((path) => isYaml(path, format)))
+    throw stop('--select would not be used, since no file is YAML', STATUS.badUsage)
+  return parsed
+}
+
+function fileOf(path: string, { format, encoding, expand }: ValuesOf<'configure'>, chosen: Select | undefined): object {
   const isTold = formatOfName(path) !== undefined
   if (!isTold && format === undefined)
     throw stop(`the name ${nameOf(path)} does not tell its format; give one with --format`, STATUS.badUsage)
   const base64 = readBytes(path).toString('base64')
-  return { name: nameOf(path), base64, format: isTold ? undefined : format, encoding, expand }
+  const select = isYaml(path, format) ? chosen : undefined
+  return {
+    name: nameOf(path),
+    base64,
+    format: isTold ? undefined : format,
+    encoding,
+    expand: expand || undefined,
+    select,
+  }
 }
 
 export async function configureCommand(values: ValuesOf<'configure'>): Promise<Status> {
   const { file, words = [], explain, shell } = values
   checkFormat(values)
+  const select = selectOf(values)
+  const context = await contextOf(values.context)
   const document = await readDefinition(file, 'config')
   const config = await compiled(document, (value) => define(value, SCHEMAS.ConfigDefinition, prepareConfig))
   const env = environment()
   const secrets = readSecrets(config.specs, env)
-  const files = values.files?.map((path) => fileOf(path, values))
+  const files = values.files?.map((path) => fileOf(path, values, select))
   // A shell has no nested variables.
   const nested = shell ? false : undefined
-  const request = { argv: words, env, files, explain, nested, allErrors: values['all-errors'] }
+  const request = { argv: words, env, files, explain, nested, context, allErrors: values['all-errors'] }
   const answer = ask(request, SCHEMAS.ConfigureCall, (call) => answerConfigure(config, call), BOUNDS.storedBodyBytes)
   const sources: (Source | undefined)[] = answer.ok
     ? [

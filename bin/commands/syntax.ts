@@ -15,7 +15,7 @@ function treeOf({ path, format, text }: Document): FileNode {
   return reading(path, text, () => {
     const builder = new TreeBuilder()
     const [root, second] = format === 'yaml' ? readYaml(text, builder) : [readJson(text, builder, format === 'jsonc')]
-    if (second !== undefined) throw new FileFault(BAD_YAML.documents, second.line)
+    if (second !== undefined) throw new FileFault(BAD_YAML.definitions, second.line)
     if (root === undefined) throw new Stop([at(path, 1, 'the file is empty')])
     return root
   })

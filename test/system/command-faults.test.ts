@@ -43,10 +43,25 @@ test.each([
     'too large for a JSON number',
   ],
   ['configure app.json -f app.ini --format resources', 'there is no format "resources"'],
+  ['configure app.json -f key.yaml --select dev', '--select takes KEY=VALUE'],
+  ['configure app.json -f app.ini --select profile=dev', '--select would not be used'],
   ['export bash go.json --context {}', '--context is only for'],
   ['export dotenv app.json --context {}', '--context is only for'],
 ])('%s is wrong usage, and says what to do', (line, hint) => {
   expect(argwire(line.split(' '))).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(hint) })
+})
+
+test('what an error of configure advises can be done', () => {
+  const { argwire } = workplace({
+    'dated.json': { specs: [{ key: '--day', type: 'datetime' }] },
+    'days.yaml': 'profile: dev\nday: 03/04/2026\n---\nprofile: prod\nday: 05/06/2026\n',
+    'other.ini': '',
+  })
+  const output = (...more) =>
+    JSON.stringify(argwire(['configure', 'dated.json', '-f', 'days.yaml', 'other.ini', ...more]))
+  expect(output()).toContain('select')
+  expect(output('--select', 'profile=dev')).toContain('locale')
+  expect(output('--select', 'profile=dev', '--context', '{"locale": "en-GB"}')).toContain('2026-04-03T')
 })
 
 test('--format may repeat what a name tells', () => {
