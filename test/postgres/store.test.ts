@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, test } from 'vitest'
 import { placeOf } from '../../src/store/address.ts'
@@ -51,15 +52,17 @@ test.each(['LATIN1', 'WIN1251', 'EUC_JP', 'SQL_ASCII'])('no store is made in a d
   expect(postgres.sql(url, "select count(*) from pg_tables where schemaname = 'public'")).toBe('0')
 })
 
-test('a store that an earlier release made in another encoding can be moved, and one in SQL_ASCII can stay', async () => {
-  const [latin, ascii] = await Promise.all(
-    ['LATIN1', 'SQL_ASCII'].map((encoding) => formatOne({ ...postgres, newDatabase: () => databaseIn(encoding) })),
-  )
-  await expectWhole(ascii, 1)
+test('a store that an earlier release made in SQL_ASCII opens', async () => {
+  await expectWhole(await formatOne({ ...postgres, newDatabase: () => databaseIn('SQL_ASCII') }), 1)
+})
+
+test('a store that an earlier release made in another encoding can be moved', async () => {
+  const [latin, url] = [databaseIn('LATIN1'), postgres.newDatabase()]
+  const tables = readFileSync('test/fixtures/format-1.postgres.sql', 'utf8')
+  postgres.sql(latin, `${tables} insert into catalogs values ('böt', 'r', '{"commands":[]}', '[]')`)
   await expect(openStore(latin)).rejects.toThrow('"argwire dump"')
-  const url = postgres.newDatabase()
   await move(latin, url)
-  await expectWhole(url, 1)
+  expect((await (await startApi({}, url)).call('GET', '/v1/catalogs')).body.ids).toEqual(['böt'])
 })
 
 test.each([
