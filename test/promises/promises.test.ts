@@ -3,14 +3,15 @@ import { describe, expect, test } from 'vitest'
 import { startApi } from '../support/api.ts'
 import { corrected } from './corrections.ts'
 import { lossesBetween, withoutGains } from './losses.ts'
-import { outlineOf, play, readLines } from './recording.ts'
+import { ADMIN_TOKEN, outlineOf, play, readLines } from './recording.ts'
 
 // That what a release stored still opens is tested in test/store/formats.ts.
 const RELEASES = readdirSync('test/fixtures').filter((name) => name.startsWith('release-'))
+const exchangesOf = (release: string) => readLines(`test/fixtures/${release}/exchanges.jsonl`)
 
 describe.each(RELEASES)('a program written against %s', async (release) => {
-  const api = await startApi()
-  const recorded = readLines(`test/fixtures/${release}/exchanges.jsonl`).map(corrected)
+  const api = await startApi({ adminTokens: [ADMIN_TOKEN] })
+  const recorded = exchangesOf(release).map(corrected)
   const outline = readLines(`test/fixtures/${release}/openapi.jsonl`)
 
   test('gets the answers that it got, which may have gained fields', async () => {
@@ -20,10 +21,11 @@ describe.each(RELEASES)('a program written against %s', async (release) => {
     }
   })
 
-  test('may use every operation, since each was recorded', () => {
+  test('may use every operation, since each was recorded from it or from an earlier release', () => {
+    const soFar = RELEASES.slice(0, RELEASES.indexOf(release) + 1).flatMap(exchangesOf)
     const isRecorded = ({ operation }) => {
       const pattern = new RegExp(`^${operation.replace(/\{\w+\}/g, '[^/?]+')}(?:\\?|$)`, 'i')
-      return recorded.some(({ method, path, status }) => status < 300 && pattern.test(`${method} ${path}`))
+      return soFar.some(({ method, path, status }) => status < 300 && pattern.test(`${method} ${path}`))
     }
     expect(outline.filter((line) => line.operation && !isRecorded(line))).toEqual([])
   })

@@ -1,6 +1,7 @@
 /**
- * Records a release for `promises.test.ts`. Start it with an empty store, copy an earlier `exchanges.jsonl` into a new
- * folder, add requests (`{method, path, body}`), and run `npx tsx test/promises/record.ts URL FOLDER`.
+ * Records a release for `promises.test.ts`. Start it with an empty store and the admin token `root`. Put requests
+ * (`{method, path, body}`) for what it added into `FOLDER/exchanges.jsonl`, and run
+ * `npx tsx test/promises/record.ts URL FOLDER`.
  */
 import { writeFileSync } from 'node:fs'
 import { outlineOf, play, readLines } from './recording.ts'

@@ -9,8 +9,8 @@ export function readLines(path: string) {
 
 /** What the service makes up is recorded as its type. */
 function steady(answer: unknown) {
-  const isMadeUp = (key: string) => key === 'token' || key === 'revision'
-  return JSON.parse(JSON.stringify(answer), (key, value) => (isMadeUp(key) ? typeof value : value))
+  const isMadeUp = (key: string, value) => ['token', 'revision', 'time'].includes(key) || /^[\da-f]{24}$/.test(value)
+  return JSON.parse(JSON.stringify(answer), (key, value) => (isMadeUp(key, value) ? typeof value : value))
 }
 
 /** A problem promises its status and the place of its first fault, and not its wording. */
@@ -19,21 +19,29 @@ function promisedOf(answer, type: string) {
   return { status: answer.status, title: answer.title, pointer: answer.errors?.[0]?.pointer }
 }
 
-/** Sends requests in order. `{token}` in a path is that of the last command that was stored. */
+export const ADMIN_TOKEN = 'root'
+
+/** Sends requests in order. `{token}`, `{id}` and `{revision}` in a path are the last that an answer gave. */
 export async function play(url: string, requests) {
   const exchanges = []
-  let token = ''
+  const last = {}
   for (const { method, path, headers, body } of requests) {
     const isRaw = typeof body === 'string'
-    const response = await fetch(url + path.replace('{token}', token), {
+    const response = await fetch(url + path.replace(/\{(\w+)\}/g, (_, name) => last[name]), {
       method,
-      headers: { ...(body !== undefined && { 'content-type': isRaw ? 'text/plain' : 'application/json' }), ...headers },
+      headers: {
+        authorization: `Bearer ${ADMIN_TOKEN}`,
+        ...(body !== undefined && { 'content-type': isRaw ? 'text/plain' : 'application/json' }),
+        ...headers,
+      },
       body: isRaw ? body : JSON.stringify(body),
     })
     const type = response.headers.get('content-type')?.split(';')[0]
     const text = await response.text()
     const answer = type?.endsWith('json') ? JSON.parse(text) : undefined
-    token = answer?.token ?? token
+    last.token = answer?.token ?? last.token
+    last.id = answer?.id ?? last.id
+    last.revision = response.headers.get('etag')?.slice(1, -1) ?? last.revision
     const hasTag = response.headers.has('etag')
     exchanges.push({
       method,
