@@ -4,6 +4,13 @@ const wrapper = command({
   operands: [{ name: 'program', type: 'string', rest: true, multiple: true, dispatches: true }],
 })
 
+const guarded = command({
+  table: [
+    { key: '-w', type: 'string' },
+    ...many(1999, (place) => ({ key: `--k${place}`, type: 'flag', needs: ['x'] })),
+  ],
+})
+
 function checking(make: () => string, catalog = words): CostlyRequest {
   return () => ['commands/script', { catalog, script: make(), allow: ['globs', 'assignments', 'redirects'] }]
 }
@@ -19,4 +26,10 @@ export const SCRIPTS: Record<string, CostlyRequest> = {
   'a long redirection of many commands': checking(() => `(${'a;'.repeat(1000)}) >${'x'.repeat(LINE - 2100)}`),
   'many redirections of many commands': checking(() => `(${'a;'.repeat(1000)})${filled(' >x', LINE - 2100)}`),
   'a script of wrapped commands': checking(() => filled('a ', LINE), wrapper),
+  'a script of braces': checking(() => `a ${filled('{}.', LINE)}`),
+  'values that may be forbidden keys': checking(() => `a ${filled('-w -z ', LINE)}`, guarded),
+  'dashed words to render for a program': () => [
+    'commands/render',
+    { catalog: { ...words, syntax: 'shell' }, command: ['a'], values: { words: many(7000, () => "-'") } },
+  ],
 }

@@ -147,8 +147,11 @@ function spellUses(options: readonly Option[], given: Json, writing: Writing): O
 
 /** The words that give a value through some options of one name and level; undefined if none of them stores one. */
 export function spellOptions(options: readonly Option[], given: Json, writing: Writing): Outcome<Spelling> | undefined {
-  const isDisfavoured = ({ entry }: Option): number => Number(entry.deprecated !== undefined || entry.hidden === true)
-  const ordered = options.toSorted((a, b) => isDisfavoured(a) - isDisfavoured(b))
+  // Few real programs take `--x=false`, so for them any other key that clears a flag comes first.
+  const clears = writing.isLiteral && given === false
+  const disfavour = ({ entry, action }: Option): number =>
+    clears && action === 'flag' ? 2 : Number(entry.deprecated !== undefined || entry.hidden === true)
+  const ordered = options.toSorted((a, b) => disfavour(a) - disfavour(b))
   const collectors = ordered.filter((option) => option.entry.multiple)
   const ways = ordered.filter((option) => !option.entry.multiple || option === collectors[0])
   // No use of a collector gives an empty array, but a constant that resets it may.

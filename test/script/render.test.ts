@@ -4,6 +4,7 @@ import { FILES, PROGRAM } from '../support/guard.ts'
 
 const string = (key: string, fields = {}) => ({ key, type: 'string', ...fields })
 const erase = { key: '-delete', type: 'flag', needs: ['admin'] }
+const color = { key: '--color', type: 'flag', default: true }
 const find = { flags: { noDashes: true, noClusters: true, operandsFirst: true }, table: [string('-name'), erase] }
 
 /** The words after the command's name, or the code of the error. */
@@ -35,7 +36,12 @@ test.each([
   [{ flags: { stopAtOperand: true }, operands: [PROGRAM] }, { program: ['ls', '--', '-x'] }, ['ls', '--', '-x']],
   [find, { files: ['.'], name: '*.c' }, ['.', '-name', '*.c']],
   [{ table: [{ key: '--as', type: 'choice', choices: ['json'] }] }, { as: 'js' }, ['--as', 'json']],
-  [{ table: [{ key: '--color', type: 'flag', default: true }] }, { color: false }, ['--color=false']],
+  [{ table: [color] }, { color: false }, ['--color=false']],
+  [
+    { table: [color, { key: '--no-color', name: 'color', type: 'constant', value: false }] },
+    { color: false },
+    ['--no-color'],
+  ],
 ])('for a real program, %j with %j is written %j', (command, values, words) => {
   expect(rendered(command, values)).toEqual(words)
 })
