@@ -47,7 +47,13 @@ export function describeDryRuns(server) {
 
     test('that is misspelt or misplaced is refused by every write', async () => {
       const names = ['dry_run', 'dry-run', 'dryrun', 'DryRun', 'dry', 'dyrRun', 'dryRn', 'dryRun[]', 'amp;dryRun']
-      const queries = [...names.map((name) => `${name}=true`), 'dryRun', 'dryRun=1', 'dryRun=false&dryRun=true']
+      const queries = [
+        ...names.map((name) => `${name}=true`),
+        'dryRun',
+        'dryRun=1',
+        'dryRun=false&dryRun=true',
+        'x=1?dryRun=true',
+      ]
       for (const operation of writes) {
         const send = await senderOf(operation)
         const before = await dumped(url)
@@ -55,6 +61,21 @@ export function describeDryRuns(server) {
         expect((await send('', { ...exampleOf(operation), dryRun: true })).status, operation.operationId).toBe(400)
         expect(await dumped(url), operation.operationId).toEqual(before)
       }
+    })
+
+    test('is never taken for a write after one slip of the hand', async () => {
+      const edits = [...'dryRun '].flatMap((_, place) => {
+        const [head, [letter = '', next = ''], tail] = [
+          'dryRun'.slice(0, place),
+          'dryRun'.slice(place),
+          'dryRun'.slice(place + 1),
+        ]
+        return [head + tail, `${head}x${tail}`, `${head}x${letter}${tail}`, head + next + letter + tail.slice(1)]
+      })
+      for (const name of edits.filter((each) => each !== 'dryRun'))
+        expect((await call('PUT', `/v1/catalogs/slip?${name}=true`, { commands: [] })).status, name).toBe(400)
+      for (const body of [{ dryRun: 1 }, { note: 'x'.repeat(5000), dry_run: 'yes' }])
+        expect((await call('DELETE', '/v1/catalogs/slip', body)).status).toBe(400)
     })
 
     test('leaves alone what is held in memory, and what a purge would erase', async () => {
