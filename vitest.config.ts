@@ -14,6 +14,8 @@ export default defineConfig({
     projects: [
       project('unit', 2, {
         include: ['test/**/*.test.ts'],
+        // Vitest would leave one core idle, which on two cores doubles the time.
+        maxWorkers: '100%',
         exclude: Object.keys(APART).map((name) => `test/${name}/**`),
       }),
       ...Object.entries(APART).map(([name, minutes]) =>
