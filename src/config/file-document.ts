@@ -1,5 +1,7 @@
 import type { Source } from '../../schemas/common.ts'
 import { PRICES } from '../core/prices.ts'
+import { splitKey } from '../messages/config-warnings.ts'
+import { HOST_OR_FILE } from './dotted-keys.ts'
 import { type FileNames, type Named, namesFor } from './file-names.ts'
 import { Uses } from './file-uses.ts'
 import type { Format } from './files/formats.ts'
@@ -89,12 +91,25 @@ export class DocumentReader {
       this.usesOf(named, named.old, pair).addWhole(pair.node, source)
       isTaken = true
     }
-    if (written.key.includes('.')) isTaken = this.fillMappingsAbove(name, pair, source) || isTaken
+    if (written.key.includes('.')) {
+      const isInMapping = this.fillMappingsAbove(name, pair, source) || this.isTakenAt[depth - 1] === true
+      if (!isInMapping) this.warnIfSplit(name, written.key, source)
+      isTaken ||= isInMapping
+    }
     this.isTakenAt[depth] = isTaken
     if (node.kind === 'mapping' && (isSection || !isTaken)) return true
     if (!isTaken && !this.isMeant(name, pair, source)) this.addStranger(name, written, undefined)
     if (!pair.isShared) this.before = { pair: written, variable: undefined }
     return false
+  }
+
+  /** A mapping above would keep the key whole. In most files a dotted key is meant to nest, so only some are in doubt. */
+  private warnIfSplit(name: string, key: string, source: Source): void {
+    const { specs, warnings } = this.around
+    const { keyDots } = this.format
+    const isOneKey = keyDots === 'own' || (keyDots === 'either' && HOST_OR_FILE.test(key))
+    if (!isOneKey || specs.paths.size === 0 || key.includes('/')) return
+    if (this.names.exact(name).length > 0 || this.names.isSection(name)) warnings.add(splitKey(name), source)
   }
 
   private fillMappingsAbove(name: string, pair: Pair, source: Source): boolean {

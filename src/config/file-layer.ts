@@ -7,7 +7,7 @@ import { type Candidate, Layer } from './candidate.ts'
 import { Environment, type Texts } from './environment.ts'
 import { DocumentReader, type Surroundings } from './file-document.ts'
 import type { Uses } from './file-uses.ts'
-import { Expander, type ExpansionFault, hasReference } from './files/expand.ts'
+import { Expander, type ExpansionFault, referringPairs } from './files/expand.ts'
 import { FORMATS, type Format, formatOfName } from './files/formats.ts'
 import { type Content, contentOf, type FileReader, placed } from './files/read.ts'
 import { selected } from './files/select.ts'
@@ -82,7 +82,7 @@ class FileLayerReader implements Surroundings {
       for (const root of selected(documents, select)) {
         if (format.hasVariables) this.expander.define(root, expand ? unexpanded : undefined)
         else if (expand) this.expander.expand(root, unexpanded)
-        for (const { line } of format.hasVariables && expand === undefined ? root.pairs.filter(hasReference) : [])
+        for (const { line } of format.hasVariables && expand === undefined ? referringPairs(root) : [])
           this.warnings.add(UNEXPANDED, { ...source, line })
         const found = new DocumentReader(this, format, source, select?.key).read(root)
         for (const { uses, candidate } of weakestFirst(found)) {

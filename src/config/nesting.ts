@@ -4,6 +4,7 @@ import { PRICES } from '../core/prices.ts'
 import { badDefinition } from '../core/refusal.ts'
 import { payToCompile } from '../core/work.ts'
 import { targetOf } from './convert.ts'
+import { AFTER_DOMAIN, SLASHED_KEY } from './dotted-keys.ts'
 import type { Target } from './leniency.ts'
 import { innerDot } from './node-reader.ts'
 import { partOf } from './raw.ts'
@@ -11,11 +12,12 @@ import { isMapping, type Specs, sectionsOf } from './setting.ts'
 
 export const DEEPEST_NAME = 64
 
-/** The keys of a name below a mapping. They are those that the same dotted key of a file would fill. */
+/** The keys of a name below a mapping. */
 function keysIn(target: Target | undefined, rest: string): string[] {
   const dot = innerDot(target, rest)
   if (dot >= 0) return [rest.slice(0, dot), ...keysIn(partOf(target, rest.slice(0, dot)), rest.slice(dot + 1))]
-  return target?.declaration.type === 'dict' || partOf(target, rest) !== undefined ? [rest] : rest.split('.')
+  const isOneKey = target?.declaration.type === 'dict' ? SLASHED_KEY.test(rest) : partOf(target, rest) !== undefined
+  return isOneKey ? [rest] : rest.split('.')
 }
 
 /** The keys that lead to a value. A name can nest only below a mapping, or below what is no value at all. */
@@ -46,7 +48,7 @@ export function isSplitInDoubt({ names, paths }: Specs, name: string): boolean {
   for (const [place, key] of path.slice(0, -1).entries()) {
     section += place === 0 ? key : `.${key}`
     if (names.exact(section) !== undefined) continue
-    if (key.includes('/') || /^[a-z]+\//.test(path[place + 1] ?? '')) return true
+    if (key.includes('/') || AFTER_DOMAIN.test(path[place + 1] ?? '')) return true
   }
   return false
 }

@@ -7,6 +7,7 @@ import { doubtOfValue, keptLineEnd, setTwice } from '../messages/config-warnings
 import { Failure } from '../messages/failure.ts'
 import { charactersOfBytes, readBase64 } from '../text/bytes.ts'
 import { isWrittenAsJson } from '../values/parts.ts'
+import { AFTER_DOMAIN } from './dotted-keys.ts'
 import { readJson } from './files/json.ts'
 import {
   enter,
@@ -44,7 +45,7 @@ export function innerDot(target: Target | undefined, key: string, node?: FileNod
     return partOf(target, key) === undefined && takesMapping(partOf(target, key.slice(0, dot))) ? dot : -1
   }
   const items = partOf(target, key)
-  if (!takesMapping(items) || node?.kind === 'mapping') return -1
+  if (!takesMapping(items) || node?.kind === 'mapping' || AFTER_DOMAIN.test(key.slice(dot + 1))) return -1
   const last = key.lastIndexOf('.')
   if (items?.declaration.type === 'dict') return dot
   if (partOf(items, key.slice(last + 1)) !== undefined) return last

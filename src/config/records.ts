@@ -21,8 +21,20 @@ export interface RecordAt {
   texts: Texts
 }
 
-export function resolveRecord(config: Config, { path, texts }: RecordAt): Outcome<Resolved> {
+function resolveAt(config: Config, { path, texts }: RecordAt): Outcome<Resolved> {
   return firstOf(resolveCall(config, undefined, { record: texts, widget: { path } }, new Warnings(config.warnings)))
+}
+
+function isReadAnew({ files }: Config['definition']): boolean {
+  return files?.some((file) => formatOf(file).former !== undefined) === true
+}
+
+/** A record held when it was stored, so if it fails now, it needs the files as they were read then. */
+export function resolveRecord(config: Config, record: RecordAt): Outcome<Resolved> {
+  const resolved = resolveAt(config, record)
+  if (!(resolved instanceof Failure) || !isReadAnew(config.definition)) return resolved
+  const former = resolveAt(asFormerlyRead(config), record)
+  return former instanceof Failure ? resolved : former
 }
 
 function asBadDefinition(failures: readonly Failure[]): Refusal {
@@ -61,8 +73,7 @@ function faultsOfFiles({ specs, files }: Config): Failure[] {
 /** For a config that is stored already, and was checked by the rules of its day. Its records must go on resolving. */
 export function loadConfig(definition: StoredConfig): Config {
   const config = prepareConfig(definition)
-  const isReadAnew = definition.files?.some((file) => formatOf(file).former !== undefined)
-  if (!isReadAnew || isSound(config)) return config
+  if (!isReadAnew(definition) || isSound(config)) return config
   const former = asFormerlyRead(config)
   return isSound(former) ? former : config
 }
@@ -91,7 +102,7 @@ export function misfitOf(config: Config, record: RecordAt): string | undefined {
   const { names, oldNames } = config.specs
   const orphan = Object.keys(record.texts).find((name) => names.exact(name) === undefined && !oldNames.has(name))
   if (orphan !== undefined) return `it sets "${orphan}", which no spec has`
-  const resolved = resolveRecord(config, record)
+  const resolved = resolveAt(config, record)
   return resolved instanceof Failure ? `${resolved.facts.name ?? 'it'}: ${resolved.message}` : undefined
 }
 

@@ -102,7 +102,7 @@ export const JOINED_LINE: ConfigWarning = {
 }
 
 export function splitKey(name: string): ConfigWarning {
-  const message = `"${name}" nests at every dot, though a key with "/" may have dots of its own; to keep it whole, declare a "dict" right above it, or do without "nested"`
+  const message = `"${name}" nests at every dot, though a key in it may have dots of its own; to keep that whole, read it with a "dict" right above it, or do without "nested"`
   return { code: 'split-key', message, name }
 }
 

@@ -144,6 +144,29 @@ describe('a stored config', () => {
     expect(refusalOf(() => compileConfig(definition))).toBe('definition /files/0')
   })
 
+  test.each([
+    ['ini', 'a=`x\nb=1\n; end`', [{ key: '--b', ...int, required: true }], {}, { b: 1 }],
+    ['ini', '"a"=1', [{ key: '--a', name: '"a"', ...int, required: true }], {}, { '"a"': 1 }],
+    [
+      'gitconfig',
+      '[s "a"]\nx=010',
+      [
+        {
+          key: '--s.a',
+          type: 'object',
+          merge: true,
+          fields: { h: { ...string, required: true }, x: { ...int, min: 9 } },
+        },
+      ],
+      { 's.a': '{"h":"x"}' },
+      { 's.a': { h: 'x', x: 10 } },
+    ],
+  ])('has records that resolve only as %s %j was once read', (format, text, specs, texts, values) => {
+    const config = loadConfig({ specs, files: [{ format, text }] })
+    const answer = answering(() => resolveRecord(config, { path: 'app', texts }))()
+    expect([answer.values, answer.warnings[0].code]).toEqual([values, 'former-reading'])
+  })
+
   test("gets the tool's value where that fits", () => {
     expect(resolved(stored('gitconfig', '010', int))).toMatchObject({ values: { 's.x': 8 }, warnings: [] })
   })

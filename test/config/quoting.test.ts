@@ -17,7 +17,9 @@ describe('INI', () => {
     ['`a #b` ; note', ['a #b']],
     ['""""a""""', ['"a"']],
     ['""""""', ['']],
-    ['"""a\n; b\n[c]\nd = e\n  f=="""', ['a\n; b\n[c]\nd = e\n  f==']],
+    ['"""a\n; b\n[c]\nd = e\n  f=="""', ['a\n; b\n[c]\nd = e\n  f==', 'unclear-quoting']],
+    ['`a\nb = 1\n; c`', ['a\nb = 1\n; c', 'unclear-quoting']],
+    ['`a\nQUI=\nb`', ['a\nQUI=\nb']],
     ['a`b`', ['a`b`']],
     ['`open', ['`open', 'unclear-quoting']],
     ['`a` and `b`', ['`a` and `b`', 'unclear-quoting']],
@@ -91,6 +93,7 @@ describe('what the tool of a file would fill in', () => {
     ['systemd', '/run/%i.sock'],
     ['dotenv', '${HOME}/a'],
     ['dotenv', '"${PORT:-80}"'],
+    ['dotenv', '$X/a'],
   ])('has a warning in %s: %j', (format, written) => {
     expect(asText(format, written)).toEqual([expect.stringMatching(/[%$]/), 'placeholder'])
   })
@@ -103,6 +106,7 @@ describe('what the tool of a file would fill in', () => {
     ['dotenv', "'${HOME}'"],
     ['dotenv', '"\\${HOME}"'],
     ['dotenv', 'pa$word'],
+    ['dotenv', "'$X'"],
     ['dotenv', '${HOME}', { expand: false }],
     ['dotenv', '${HOME:-a}', { expand: true }],
   ])('has none in %s: %j', (format, written, more?) => {

@@ -55,5 +55,6 @@ test.each(
 )('a capital M has a warning in %s, and no clear unit has', (_, answerTo) => {
   for (const text of ['6M', '1y6M'])
     expect(answerTo(text)).toMatchObject({ ok: true, warnings: [{ code: 'near-miss' }] })
-  for (const text of ['6m', '6MIN', '6mo', 'PT6M', 'P6M']) expect(answerTo(text).warnings, text).toBeUndefined()
+  for (const text of ['6m', '6MIN', '6mo', 'PT6M', 'P6M', '1H30M'])
+    expect(answerTo(text).warnings, text).toBeUndefined()
 })

@@ -1,3 +1,4 @@
+import { lazy } from '../../core/lazy.ts'
 import { LIMITS } from '../../core/limits.ts'
 import { PRICES } from '../../core/prices.ts'
 import { MOST_FAULTS } from '../../core/refusal.ts'
@@ -37,10 +38,14 @@ export interface ExpansionFault {
   definedAs: string | undefined
 }
 
-/** Whether a value surely means a variable. Without braces, `$` is as often part of a password. */
-export function hasReference({ node }: Pair): boolean {
-  const template = node.kind === 'scalar' ? (node.template ?? node.text ?? '') : ''
-  return /\$\{[A-Za-z_]/.test(template.replaceAll('$$', ''))
+/** The pairs whose values surely mean a variable. Without braces, `$` is as often part of a password, so the name must be the file's own. */
+export function referringPairs({ pairs }: Mapping): Pair[] {
+  const names = lazy(() => new Set(pairs.map(({ key }) => key)))
+  return pairs.filter(({ node }) => {
+    const template = node.kind === 'scalar' ? (node.template ?? node.text ?? '') : ''
+    const references = template.includes('$') ? [...template.matchAll(/\$(?:\$|(\{)?([A-Za-z_]\w*))/g)] : []
+    return references.some(([, brace, name]) => brace !== undefined || (name !== undefined && names().has(name)))
+  })
 }
 
 /** Expands one scalar. What a variable gives is never read again. */

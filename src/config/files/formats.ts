@@ -32,6 +32,8 @@ export interface Format {
    */
   spills?: 'lines' | 'marks'
   notation?: Notation
+  /** Whether a dot in a key is the key's `own`, or `either` that or a step down. In other formats it is a step. */
+  keyDots?: 'own' | 'either'
   /** A key alone is true whatever reads it. Elsewhere it takes a spec to say so. */
   hasBareKeys?: boolean
   /** Its files are Latin-1 by custom. */
@@ -48,10 +50,10 @@ function lowerLastPart(name: string): string {
 /** `dotenv` is first, so that `.env.json` is one. */
 export const FORMATS: Readonly<Record<FormatName, Format>> = {
   dotenv: { read: readDotenv, fileName: /(?:^|\/)\.env\.[^/]*$|\.env$/, hasVariables: true, spills: 'lines' },
-  json: { read: readJson, fileName: /\.json$/ },
-  jsonc: { read: (text, builder) => readJson(text, builder, true), fileName: /\.jsonc$/ },
-  yaml: { read: readYaml, fileName: /\.ya?ml$/, spills: 'marks', notation: DISPUTED_OCTAL },
-  toml: { read: readToml, fileName: /\.toml$/ },
+  json: { read: readJson, fileName: /\.json$/, keyDots: 'either' },
+  jsonc: { read: (text, builder) => readJson(text, builder, true), fileName: /\.jsonc$/, keyDots: 'either' },
+  yaml: { read: readYaml, fileName: /\.ya?ml$/, spills: 'marks', keyDots: 'either', notation: DISPUTED_OCTAL },
+  toml: { read: readToml, fileName: /\.toml$/, keyDots: 'own' },
   ini: {
     read: readIni,
     fileName: /\.(?:ini|cnf)$/,

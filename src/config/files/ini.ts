@@ -2,7 +2,7 @@ import { BAD_INI } from '../../messages/config-files.ts'
 import { JOINED_LINE, UNCLEAR_QUOTES } from '../../messages/config-warnings.ts'
 import { INTERPOLATION } from './configparser.ts'
 import { eachLine } from './cursor.ts'
-import { RAW_QUOTE, readRawString } from './raw-string.ts'
+import { OWN_LINE, RAW_QUOTE, readRawString } from './raw-string.ts'
 import { FileFault, type FileNode, type Mapping, type TreeBuilder, WINDOWS_START } from './tree.ts'
 
 const SECTION = /^\[([^\]]*)\]\s*(?:[;#].*)?$/s
@@ -68,6 +68,7 @@ class IniReader {
       return this.lineValue(written, line)
     }
     this.takenTo = raw.end
+    if (OWN_LINE.test(raw.value)) this.builder.note(UNCLEAR_QUOTES, line)
     this.builder.notePlaceholder(INTERPOLATION, raw.value, line)
     return raw.value
   }

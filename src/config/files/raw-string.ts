@@ -3,6 +3,8 @@ export const RAW_QUOTE = /^(?:"""|`)/
 const AFTER_QUOTE = /^\s*(?:[;#]|$)/
 /** A key and the start of a value, and not the padding of base64. */
 const PAIR = /^\s*[\p{L}\p{N}_.[\]-]+\s*(?:=(?!=)|:(?!\/\/))/u
+/** A later line of a value that other readers take for a section or a pair. */
+export const OWN_LINE = /\n[^\S\n]*(?:\[|[\p{L}\p{N}_.-]+[^\S\n]*=[^\S\n]*[^\s=])/u
 
 /**
  * The value whose quote opens at an offset, and the end of its last line. Undefined if the quote may be a character of

@@ -17,8 +17,8 @@ import { costing, isOfKind, STRING_SCHEMA, type TypeMaker, type ValueType } from
 
 const expected: Expectation = (say) => say.duration
 const PRINTED_UNITS = ['w', 'd', 'h', 'm', 's', 'ms'] as const
-/** Outside ISO 8601, where its place says what it means. */
-export const CAPITAL_M = /\d(?<!\bP[\w.,]*) ?M(?!\p{L})/u
+/** Outside ISO 8601, and not after hours: there its place says what it means. */
+export const CAPITAL_M = /\d(?= ?M(?!\p{L}))(?<!\bP[\w.,]*|\d ?[hH] ?[\d.]+)/u
 /** What a further part, or the word before one, may start with. */
 const MAY_GO_ON =
   /^(?:[\d０-９.&+]|(?:and|or|plus|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w+ty(?:-\w+)?)$)/i
