@@ -101,19 +101,21 @@ export class SchemaReader {
     if (kind === 'string') {
       const limits = { minLength: fields.count('minLength'), maxLength: fields.count('maxLength') }
       const own = isListed ? choiceOf(values.filter(isText), owner, this.changes) : { type: 'string' as const }
-      return { ...own, ...limits, pattern: this.pattern(fields.text('pattern'), owner) }
+      return { ...own, ...limits, ...this.pattern(fields.text('pattern'), owner) }
     }
     const nested = depth === DEEPEST ? undefined : this.collection(kind, fields, owner, depth + 1)
     if (nested === undefined) this.changes.tell(CHANGES.asText(owner))
     return nested ?? { type: 'string' }
   }
 
-  private pattern(source: string | undefined, owner: string): string | undefined {
-    if (source === undefined) return undefined
+  private pattern(source: string | undefined, owner: string): Pick<Declaration, 'pattern' | 'message'> {
+    if (source === undefined) return {}
     payForText(source)
     const pattern = asRe2(source)
     if (pattern === undefined) this.changes.tell(CHANGES.patternAsRe2(owner))
-    return pattern ?? source
+    if (pattern === undefined || pattern === source) return { pattern: source }
+    // No one could read the translation in an error.
+    return { pattern, message: `the text does not match the pattern ${source}` }
   }
 
   private collection(kind: Json | undefined, fields: Fields, owner: string, depth: number): Declaration | undefined {

@@ -134,7 +134,7 @@ class Settler {
     draft.commands = withOwnNames(draft.commands, changes, this.ignoresCase)
     const scope = new Scope(draft, above)
     const grammar = settleGrammar(draft, scope)
-    fields.flags = flagsOf(draft)
+    fields.flags = flagsOf(draft, parent?.fields.flags)
     const command: Command = {
       name,
       aliases: orNothing(draft.aliases),

@@ -87,6 +87,7 @@ export function makeSound(part: Part, owner: string, changes: Changes, alone: ()
     const field = present.find((each) => each === objection?.field) ?? present[0]
     if (objection === undefined || field === undefined) return
     Reflect.deleteProperty(part, field)
+    if (field === 'pattern') Reflect.deleteProperty(part, 'message')
     changes.tell(CHANGES.unsoundField(field, owner, objection.message))
   }
 }

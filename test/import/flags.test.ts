@@ -12,7 +12,7 @@ const spec = (...keys: string[]) => ({
 test.each([
   [['-delete', '-print', '--help', '--version'], true],
   [['-delete'], true],
-  [['-all', '-long', '-quiet', '--color', '--width', '--sort', '--time'], true],
+  [['-all', '-long', '--color', '--width', '--sort'], true],
   [['-a', '-l', '--all'], undefined],
   [['-a', '-l', '-la'], undefined],
   [['-name', '--all', '--long'], undefined],
@@ -24,6 +24,11 @@ test('an imported program with such keys takes no operand that may be one', () =
   const { given, render } = help(page('-delete', '-print'))
   expect(given('ship -- . -exec')).toBe('unexpected-argument')
   expect(render({ command: ['ship'], values: { file: ['.', '-exec'] } }).ok).toBe(false)
+})
+
+test('the flag holds for subcommands too', () => {
+  const { given } = fig({ name: 'p', options: [{ name: '-delete' }], subcommands: [spec('--all')] })
+  expect(given('p ship -- -delete')).toBe('unexpected-argument')
 })
 
 test('a source that says how its program reads "--" is believed', () => {

@@ -120,6 +120,11 @@ describe('schemas that hold together', () => {
 
 describe('a pattern', () => {
   const withPattern = (pattern) => toolWith({ type: 'string', pattern })
+  test('is shown in an error as its source wrote it', () => {
+    expect(withPattern('^\\S+$').entry.message).toBe('the text does not match the pattern ^\\S+$')
+    expect(['^a+$', '(?=\\S)'].map((pattern) => withPattern(pattern).entry.message)).toEqual([undefined, undefined])
+  })
+
   const expectSame = (pattern, flags, texts) => {
     const { takes, warnings } = withPattern(pattern)
     const expression = new RegExp(pattern, flags)
