@@ -3,9 +3,11 @@ import { optionInText } from '../messages/warnings.ts'
 import { isDashed, mayBeOption } from '../table/dashed-words.ts'
 import type { WordUse } from '../table/findings.ts'
 import { forbiddenKeys, forbiddenSpelling } from '../table/forbidden-keys.ts'
+import { readVariables, type Settling } from '../table/settle.ts'
 import { grammarOf } from './grammar.ts'
 import { exactCommand } from './lookup.ts'
 import type { Grammar } from './model.ts'
+import { checkRules } from './rules.ts'
 import type { Walk } from './walk.ts'
 
 /** A word that the catalog took for no key, with the use that it belongs to. The words after a `rest` key have none. */
@@ -34,7 +36,7 @@ function looseWords({ findings: { uses = [], restStart }, input: { words } }: Wa
 function endAmong(loose: readonly LooseWord[], { scanner: { dashesAt, words }, input }: Walk): number {
   if (words.table.flags.noDashes) return Number.POSITIVE_INFINITY
   const mayBeKey = ({ word, use }: LooseWord): boolean =>
-    use?.option === undefined ? word.startsWith('-') : mayBeOption(word, use.option)
+    use?.option === undefined ? word.startsWith('-') : mayBeOption(word, use.option.type)
   if (dashesAt !== undefined && !loose.some((each) => each.index + 1 === dashesAt && mayBeKey(each))) return dashesAt
   const amongOperands = loose.find(
     ({ index, word, use }) => word === '--' && use?.option === undefined && !input.words[index - 1]?.startsWith('-'),
@@ -102,4 +104,14 @@ export function guardLooseWords(walk: Walk, grammar: Grammar): void {
   const end = endAmong(loose, walk)
   guardKeys(loose, end, walk, grammar)
   warnOfOptionsInRest(loose, end, walk, grammar)
+}
+
+/** A real program reads its variables whoever calls it, so the rules must hold with those of forbidden options too. */
+export function guardVariables(grammar: Grammar, settling: Settling): void {
+  const { table, findings, cursor } = settling
+  if (table.settled.every(({ entry }) => entry.env === undefined || cursor.context.allows(entry.needs))) return
+  findings.values.tentatively(() => {
+    readVariables(false, settling)
+    checkRules(grammar, settling)
+  })
 }

@@ -23,7 +23,7 @@ import type { ShellOperator } from '../words/lexed.ts'
 import type { Call } from './call.ts'
 import { stepDown } from './descent.ts'
 import { grammarOf } from './grammar.ts'
-import { guardLooseWords } from './guard.ts'
+import { guardLooseWords, guardVariables } from './guard.ts'
 import type { Command, Grammar } from './model.ts'
 import { OperandScanner } from './operand-scanner.ts'
 import { checkRules } from './rules.ts'
@@ -181,4 +181,5 @@ function scanTemplate(template: Template, { scanner, findings, report, input }: 
 export function settleCommand(grammar: Grammar, settling: Settling): void {
   if (grammar.table.settled.length > 0) settleOptions(settling)
   if (grammar.rules.length > 0) checkRules(grammar, settling)
+  if (settling.cursor.isLiteral && settling.report.isAccepted) guardVariables(grammar, settling)
 }

@@ -1,7 +1,7 @@
 import type { Assignment } from 'unbash'
 import { Failure, type Outcome } from '../messages/failure.ts'
-import { guardedVariable, NOT_UNDERSTOOD, TILDE } from '../messages/script.ts'
-import { hasTilde, spell } from './word.ts'
+import { BRACES, guardedVariable, NOT_UNDERSTOOD, TILDE } from '../messages/script.ts'
+import { hasBraces, hasTilde, spell } from './word.ts'
 
 const GUARDED_PREFIX = /^(?:BASH_|LD_|DYLD_)/
 const GUARDED = new Set([
@@ -25,5 +25,6 @@ export function readAssignment(script: string, node: Assignment): Outcome<[name:
   const word = guardOf(name) ?? spell(script, node)
   if (word instanceof Failure) return word
   if (!/^[A-Za-z_]\w*$/.test(name) || !word.bare.startsWith(`${name}=`)) return NOT_UNDERSTOOD
+  if (hasBraces(word, script.slice(node.pos, node.end))) return BRACES
   return hasTilde(word.bare) ? TILDE : [name, word.text.slice(name.length + 1)]
 }

@@ -12,7 +12,7 @@ import type { Shape } from '../values/shape.ts'
 import { fit, listShape } from '../values/shape.ts'
 import type { Piece, Spelling } from '../values/spelling.ts'
 import { firstSpelling, namePiece, spell } from '../values/spelling.ts'
-import { isDashed } from './dashed-words.ts'
+import { isDashed, mayBeOption } from './dashed-words.ts'
 import { longKeyOf } from './keys.ts'
 import type { Option, Table } from './model.ts'
 import { shapeOfItem, shapeOfUse } from './option.ts'
@@ -91,9 +91,11 @@ function leadOf(option: Option, text: string, writing: Writing): string {
 /** Whether a value that may stand apart from its key is attached to it. */
 function prefersAttached(option: Option, pieces: readonly Piece[], { table, isLiteral, attaches }: Writing): boolean {
   if (!isLiteral) return attaches
-  // A program such as `find` takes `-name=x` for an unknown key.
-  if (table.flags.noDashes && !table.flags.oneDash && longKeyOf(option) === undefined) return false
-  return attaches || (pieces.length === 1 && isDashed(pieces[0]?.text ?? ''))
+  const text = pieces.length === 1 ? (pieces[0]?.text ?? '') : ''
+  if (table.flags.oneDash || longKeyOf(option) !== undefined) return attaches || isDashed(text)
+  // A program such as `find` takes `-mtime=-5` for an unknown key.
+  if (table.flags.noDashes) return false
+  return attaches || (countCodePoints(option.key) > 2 ? mayBeOption(text, option.type) : isDashed(text))
 }
 
 function spellUse(option: Option, given: Json, writing: Writing): Outcome<Spelling> | undefined {

@@ -1,7 +1,7 @@
 import { dashedOperand } from '../messages/options.ts'
 import { parseNumber } from '../scalars/number.ts'
+import type { ValueType } from '../values/value-type.ts'
 import type { LineCursor } from './line-cursor.ts'
-import type { Option } from './model.ts'
 
 export const STARTS_AS_NUMBER = /^-\.?\d/
 
@@ -11,8 +11,8 @@ export function isDashed(word: string): boolean {
 }
 
 /** Whether a real program might read the separate value of an option as an option itself. */
-export function mayBeOption(value: string, { entry, type }: Option): boolean {
-  if (entry.anyWord || !isDashed(value)) return false
+export function mayBeOption(value: string, type: ValueType): boolean {
+  if (!isDashed(value)) return false
   return type.toNumber === undefined || !STARTS_AS_NUMBER.test(value) || parseNumber(value, false) === undefined
 }
 

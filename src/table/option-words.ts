@@ -123,7 +123,7 @@ export class OptionWords extends LineCursor {
     if (fault !== undefined) report.fault(input.blame(fault, next))
     if (report.isOver || report.hasEnoughWarnings || option.entry.anyWord || input.isText(next)) return undefined
     const isDoubtful =
-      (isLiteral && mayBeOption(word, option)) || (!isEnclosed && (word === '--' || keyIn(word, table, this)))
+      (isLiteral && mayBeOption(word, option.type)) || (!isEnclosed && (word === '--' || keyIn(word, table, this)))
     return isDoubtful ? input.blame(optionAsValue({ word, key: option.key }), next, option.name) : undefined
   }
 

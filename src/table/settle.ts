@@ -53,7 +53,8 @@ export function readVariable(
   }
 }
 
-function readVariables(areAllowed: boolean, settling: Settling): void {
+/** Reads the variables of the options that the caller may use, or of the others. */
+export function readVariables(areAllowed: boolean, settling: Settling): void {
   for (const option of settling.table.settled) {
     if (settling.cursor.context.allows(option.entry.needs) === areAllowed)
       readVariable(option.entry.env, option.name, () => shapeOf(option), settling)
@@ -113,6 +114,4 @@ export function settleOptions(settling: Settling): void {
     const index = findings.usedAt?.get(option)
     if (index !== undefined && findings.values.has(name)) checkRelations(option, index, settling)
   }
-  // A real program reads its variables whoever calls it, so the rules must see them. They meet no requirement.
-  if (cursor.isLiteral) readVariables(false, settling)
 }

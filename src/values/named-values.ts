@@ -61,6 +61,14 @@ export class NamedValues {
     this.fromEnv.set(name, value)
   }
 
+  /** What variables give during `work` is forgotten after it. */
+  tentatively(work: () => void): void {
+    const kept = this.fromEnv
+    this.fromEnv = kept && new Map(kept)
+    work()
+    this.fromEnv = kept
+  }
+
   /** Whether a word or a variable gave it. */
   isMet(name: string): boolean {
     return this.has(name) || this.fromEnv?.has(name) === true

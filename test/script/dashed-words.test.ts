@@ -79,6 +79,8 @@ describe('a separate value', () => {
     const command = { table: [{ key: '--with', type: 'string' }, output] }
     expect(codesOf(command, 'p --with a -- --output')).toBe('')
     expect(codesOf(command, 'p --with -e -- --output')).toBe('forbidden')
+    const anyWord = { table: [{ key: '--with', type: 'string', anyWord: true }, output] }
+    expect(codesOf(anyWord, 'p --with -e -- --output')).toBe('forbidden')
   })
 })
 
@@ -92,6 +94,14 @@ test.each([
   [{ passUnknown: true }, 'p a -x b', ''],
 ])('under the flags %j, the rest of %j gets %j', (flags, script, codes) => {
   expect(codesOf({ flags, operands: [WORDS] }, script)).toBe(codes)
+})
+
+test('a rule must hold with and without the variable of a forbidden option, which gives no value', () => {
+  const mode = { key: '--mode', type: 'string', default: 'a', env: 'MODE', needs: ['admin'] }
+  const answerTo = (check: string) =>
+    guardOf(catalogOf({ table: [mode], rules: [{ check }] }))('p', { context: { env: { MODE: 'b' } } })
+  expect(['$mode eq "a"', '$mode eq "b"'].map((check) => answerTo(check).error?.code)).toEqual(['conflict', 'conflict'])
+  expect(answerTo('$mode ne "c"').results[0].values.mode).toBe('a')
 })
 
 describe('a program that does not end its options at "--"', () => {

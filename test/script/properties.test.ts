@@ -35,11 +35,16 @@ test('fewer grants never turn a no into a yes, nor change what a yes means', () 
   let approved = 0
   for (const { catalog, lines } of SCENES) {
     const check = guardOf(catalog)
+    const variables = JSON.stringify(catalog).match(/VAR_\w+/g) ?? []
+    const env = Object.fromEntries(variables.map((name) => [name, pick(['', '7', 'off', 'red'])]))
     for (const script of lines.flatMap((each) => [each.line, ...Array.from({ length: 8 }, () => changed(each))])) {
-      const [more, fewer] = GRANTS.map((grants) => check(script, { allow: ['globs'], context: { grants } }))
+      const [more, fewer] = GRANTS.map((grants) => check(script, { allow: ['globs'], context: { grants, env } }))
       if (!fewer.ok) continue
       approved++
-      const meaning = ({ error, results }) => [error, results.map(({ command, values }) => [command, values])]
+      const meaning = ({ error, results }) => [
+        error,
+        results.map(({ command, values, specified }) => [command, specified.map((name) => values[name])]),
+      ]
       expect(meaning(more), JSON.stringify({ script, catalog })).toEqual(meaning(fewer))
     }
   }

@@ -67,7 +67,7 @@ test.each([
   ...['f() { a; }', 'function f { a; }', 'time a', 'coproc a', 'a | time b', '!', '!(a)', '((a); b)', 'a <<x\ny\nx'],
   ...['eval a', '\\exec a', "'.' x", 'command a', 'export x=1', ':', '%1', 'x=1 read y', 'a*', 'a 1\\\n>x'],
   ...['printf -v x y', 'printf -vx y', 'printf %n x', 'printf -- %5ln x', 'printf x*', 'test ! -v x', '[ x* ]'],
-  ...['x+=1 a', 'x[0]=1 a', 'x=(1) a', 'x=$y a', 'x=~ a', 'x=$(a)', '{ a; } >$x'],
+  ...['x+=1 a', 'x[0]=1 a', 'x=(1) a', 'x=$y a', 'x=~ a', 'x={y,z} a', 'x=$(a)', '{ a; } >$x'],
 ])('%j is dynamic, whatever is allowed', (script) => {
   expect(verdictOn(script, ALL)).toMatch(/^dynamic/)
 })

@@ -25,6 +25,8 @@ test.each([
   [{ table: [{ key: '--by', type: 'int' }] }, { by: -5 }, ['--by=-5']],
   [{ table: [string('--with', { multiple: true })] }, { with: ['a', '-b'] }, ['--with', 'a', '--with=-b']],
   [{ dialect: 'tk', table: [{ key: '-by', type: 'int' }] }, { by: -5 }, ['-by', '-5']],
+  [{ table: [{ key: '-n', type: 'int' }] }, { n: -5 }, ['-n-5']],
+  [{ table: [{ key: '-mtime', type: 'int' }] }, { mtime: -5 }, ['-mtime', '-5']],
   [{}, { files: ['a', '-b'] }, ['--', 'a', '-b']],
   [{ operands: [{ name: 'n', type: 'int' }] }, { n: -5 }, ['--', '-5']],
   [
