@@ -100,6 +100,8 @@ function warnOfOptionsInRest(loose: readonly LooseWord[], end: number, walk: Wal
 export function guardLooseWords(walk: Walk, grammar: Grammar): void {
   if (grammar.subcommands !== undefined || walk.command.parent?.definition.defaultCommand !== undefined)
     guardSubcommands(walk)
+  if (forbiddenKeys(grammar.table, walk.call.context).all.length === 0 && !grammar.operands.at(-1)?.definition.rest)
+    return
   const loose = looseWords(walk)
   const end = endAmong(loose, walk)
   guardKeys(loose, end, walk, grammar)
