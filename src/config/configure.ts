@@ -1,4 +1,5 @@
 import type { ConfigureRequest, ConfigWarning } from '../../schemas/config.ts'
+import { getOwn } from '../core/json.ts'
 import { MOST_FAULTS } from '../core/refusal.ts'
 import { FORMER_READING, splitKey } from '../messages/config-warnings.ts'
 import { Failure, type Outcome } from '../messages/failure.ts'
@@ -13,7 +14,7 @@ import { DatabaseLayer } from './database-layer.ts'
 import { Environment } from './environment.ts'
 import { type FileInput, type Files, readFileLayer } from './file-layer.ts'
 import { FileReader } from './files/read.ts'
-import { isSplitInDoubt, nest } from './nesting.ts'
+import { nest } from './nesting.ts'
 import { type Resolved, resolve } from './resolve.ts'
 import type { Specs } from './setting.ts'
 import { compileSpecs, type Selection } from './specs.ts'
@@ -103,8 +104,11 @@ export function resolveCall(
     return allErrors ? inOrderOfInput([...early, ...late], env) : late
   }
   if (!config.definition.nested) return resolved
-  for (const [name, { overrides: _, ...source }] of Object.entries(resolved.sources)) {
-    if (isSplitInDoubt(config.specs, name)) warnings.add(splitKey(name), source)
+  for (const name of config.specs.splitNames) {
+    const found = getOwn(resolved.sources, name)
+    if (found === undefined) continue
+    const { overrides: _, ...source } = found
+    warnings.add(splitKey(name), source)
   }
   return { ...resolved, values: nest(resolved.values, config.specs) }
 }

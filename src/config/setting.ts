@@ -50,6 +50,8 @@ export interface Specs {
   readonly hasSecrets: boolean
   /** With `nested`, the keys that lead to each value. */
   readonly paths: ReadonlyMap<string, readonly string[]>
+  /** The names whose paths may part what was meant as one key. */
+  readonly splitNames: readonly string[]
   /** What compiles but cannot be meant. */
   readonly warnings: readonly Fault[]
 }

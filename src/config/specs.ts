@@ -41,6 +41,7 @@ class SpecCompiler implements Specs {
   readonly oldNames = new Map<string, Setting>()
   readonly oldVariables = new Map<string, Setting>()
   readonly paths = new Map<string, readonly string[]>()
+  readonly splitNames: string[] = []
   readonly warnings: Fault[] = []
   readonly envPrefix: string | undefined
   hasSecrets = false
@@ -140,8 +141,9 @@ class SpecCompiler implements Specs {
 
   addPath({ name, index }: Conversion): void {
     this.paths.set(name, pathOf(this, name))
-    if (isSplitInDoubt(this, name))
-      this.warnings.push({ pointer: pointerTo('specs', index), message: splitKey(name).message })
+    if (!isSplitInDoubt(this, name)) return
+    this.splitNames.push(name)
+    this.warnings.push({ pointer: pointerTo('specs', index), message: splitKey(name).message })
   }
 
   /** What is no key may be a name or a variable, so it is taken for both. */
