@@ -68,6 +68,7 @@ function hasPartedPair(outline: string): boolean {
 /** Only what cannot expand passes, such as `{}` and `HEAD@{1}..HEAD@{2}`. What else the braces hold plays no part. */
 export function hasBraces({ bare, outline }: Spelled, source: string): boolean {
   const inside = fromBraceToBrace(bare)
+  if (inside === '') return false
   return inside.includes(',') || (inside.includes('..') && source.includes(',')) || hasPartedPair(outline)
 }
 

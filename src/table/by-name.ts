@@ -80,8 +80,11 @@ function spellCounter({ key }: Option, uses: number): Outcome<Piece[]> {
 
 /** The key as it stands before a value in the same word. */
 function leadOf(option: Option, text: string, writing: Writing): string {
-  const key = option.dialect.name === 'pairs' ? pairKeyOf(option, writing) : option.key
-  if (option.dialect.name === 'pairs') return text === '' ? `${key.slice(0, -1)}=` : key
+  if (option.dialect.name === 'pairs') {
+    const pairKey = pairKeyOf(option, writing)
+    return text === '' ? `${pairKey.slice(0, -1)}=` : pairKey
+  }
+  const { key } = option
   const long = longKeyOf(option)
   if (long !== undefined) return `${long}=`
   const { shortEquals, oneDash } = writing.table.flags
